@@ -4,7 +4,9 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
 const elements = readdirSync('src/elements');
-const bases = ['pipit-element', 'data-element', 'field-element'].map((name) => `src/ui/${name}.ts`);
+const bases = ['element/pipit-element', 'element/data-element', 'field/field-element'].map(
+  (name) => `src/ui/${name}.ts`,
+);
 const files = [...bases, ...elements.map((name) => `src/elements/${name}/${name}.ts`)];
 const modules = files.map((file) =>
   ts.createSourceFile(

@@ -1,5 +1,5 @@
-import type { Choice } from './data/field-spec.js';
-import type { FilterValue } from './data/source.js';
+import type { Choice } from './source/field-spec.js';
+import type { FilterValue } from './source/source.js';
 import { listOf } from './records.js';
 
 /** `first_name` and `firstName` become "First name". */

@@ -1,4 +1,4 @@
-import type { Row } from './data/source.js';
+import type { Row } from './source/source.js';
 
 export const isObject = (value: unknown): value is Row => !!value && typeof value === 'object' && !Array.isArray(value);
 

@@ -8,7 +8,7 @@ import type listing from './en/listing.js';
 import type panel from './en/panel.js';
 import type slug from './en/slug.js';
 import type { Phrase } from './english.js';
-import type { SourceErrorKind } from '../core/data/source-error.js';
+import type { SourceErrorKind } from '../core/source/source-error.js';
 
 export type StringKey =
   | keyof (typeof common &

@@ -1,5 +1,5 @@
-import { belongsTo } from '../data/belongs-to.js';
-import type { Row } from '../data/source.js';
+import { belongsTo } from '../belongs-to.js';
+import type { Row } from '../source/source.js';
 import { deepEqual } from '../deep-equal.js';
 import { isObject } from '../records.js';
 import { decide } from './decide.js';

@@ -1,4 +1,4 @@
-import { belongsTo } from '../data/belongs-to.js';
+import { belongsTo } from '../belongs-to.js';
 import { isObject, listOf, referenceOf } from '../records.js';
 import type { Site, Target, User } from './types.js';
 import { checkTarget } from './validate.js';

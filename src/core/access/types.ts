@@ -1,4 +1,4 @@
-import type { Id } from '../data/source.js';
+import type { Id } from '../source/source.js';
 
 export interface User {
   id?: Id | null;

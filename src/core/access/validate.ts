@@ -1,5 +1,5 @@
 import { isObject } from '../records.js';
-import type { Row } from '../data/source.js';
+import type { Row } from '../source/source.js';
 
 /** A rule, context or target that cannot be trusted. It denies the whole decision, under `not` too. */
 export class Malformed extends Error {}

@@ -1,4 +1,4 @@
-export { findInBatch } from './batches.js';
-export { findInList } from './find-in-list.js';
-export { restLists } from './rest-lists.js';
-export { sifter } from './sift.js';
+export { findInBatch } from '../source/batches.js';
+export { findInList } from '../source/find-in-list.js';
+export { restLists } from '../rest/rest-lists.js';
+export { sifter } from '../source/sites/sift.js';

@@ -1,4 +1,4 @@
-import { unreachable } from './source-error.js';
+import { unreachable } from '../source/source-error.js';
 
 /**
  * Showing one record's title takes a small part of the adapter, and is all that most pages do until someone clicks.
@@ -15,5 +15,5 @@ function onDemand<Code>(load: () => Promise<Code>): () => Promise<Code> {
 
 export const listCode = onDemand(() => import('./list-code.js'));
 export const writeCode = onDemand(() => import('./write-code.js'));
-export const dialectCode = onDemand(() => import('./dialects.js'));
-export const unusualReplyCode = onDemand(() => import('./unusual-replies.js'));
+export const dialectCode = onDemand(() => import('../dialects/dialects.js'));
+export const unusualReplyCode = onDemand(() => import('../http/unusual-replies.js'));

@@ -1,2 +1,2 @@
-export { describe, write } from './rest-writes.js';
-export { siteWrites } from './site-writes.js';
+export { describe, write } from '../rest/rest-writes.js';
+export { siteWrites } from '../source/sites/site-writes.js';

@@ -1,5 +1,5 @@
-import type { Row } from '../../core/data/source.js';
-import { define } from '../../ui/pipit-element.js';
+import type { Row } from '../../core/source/source.js';
+import { define } from '../../ui/element/pipit-element.js';
 import { PipitChooser } from './chooser.js';
 import type { ChooserOptions } from './open-chooser.js';
 
@@ -8,8 +8,8 @@ define('pipit-chooser', PipitChooser);
 export { PipitChooser };
 export type { ChooserOptions };
 export type { LinkedField } from './linked-fields.js';
-export type { Column, Columns } from '../../ui/columns.js';
-export type { FilterSpec } from '../../ui/filter-spec.js';
+export type { Column, Columns } from '../../ui/list/columns.js';
+export type { FilterSpec } from '../../ui/list/filter-spec.js';
 
 /** Opens the modal with no field on the page, and resolves to the picks. If it is closed, they stay as they were. */
 export const openChooser = async <T = Row>(options: ChooserOptions<T>): Promise<T[]> =>

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { labelFor } from '../../core/labels.js';
-import { controlIn, groupOf } from '../../ui/field-lookup.js';
-import { isSelect, labelOf } from '../../ui/native-values.js';
+import { controlIn, groupOf } from '../../ui/field/field-lookup.js';
+import { isSelect, labelOf } from '../../ui/field/native-values.js';
 import type { PipitChooser } from './chooser.js';
 import { linkName, type Link } from './linked-fields.js';
 

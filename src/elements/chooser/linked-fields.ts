@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import type { Criteria } from '../../core/data/source.js';
+import type { Criteria } from '../../core/source/source.js';
 import { same } from '../../core/records.js';
-import { controlIn, FieldFinder, groupOf, valuesOf, type Lookup } from '../../ui/field-lookup.js';
-import { labelOf } from '../../ui/native-values.js';
+import { controlIn, FieldFinder, groupOf, valuesOf, type Lookup } from '../../ui/field/field-lookup.js';
+import { labelOf } from '../../ui/field/native-values.js';
 import type { PipitChooser } from './chooser.js';
 
 /** A lookup. With `required`, the chooser lists nothing until that field has a value. */

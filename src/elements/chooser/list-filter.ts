@@ -1,5 +1,5 @@
-import { narrow } from '../../core/data/criteria.js';
-import type { Criteria } from '../../core/data/source.js';
+import { narrow } from '../../core/source/criteria.js';
+import type { Criteria } from '../../core/source/source.js';
 import type { PipitChooser } from './chooser.js';
 
 /** What every record on offer must pass: the linked values and the fixed filter. Unset when none may be offered. */

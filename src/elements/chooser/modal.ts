@@ -1,14 +1,14 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { initialListState } from '../../core/data/list-state.js';
-import type { Row } from '../../core/data/source.js';
-import { columnsOf } from '../../ui/columns.js';
-import { controlStyles } from '../../ui/controls.styles.js';
-import { dialogStyles, renderDialog, showDialog } from '../../ui/dialog.js';
-import { ListController } from '../../ui/list-controller.js';
-import { OnDemand } from '../../ui/on-demand.js';
-import { renderPager } from '../../ui/pager.js';
-import { renderSearch, renderTable } from '../../ui/table.js';
-import { tableStyles } from '../../ui/table.styles.js';
+import { initialListState } from '../../core/lists/list-state.js';
+import type { Row } from '../../core/source/source.js';
+import { columnsOf } from '../../ui/list/columns.js';
+import { controlStyles } from '../../ui/styles/controls.styles.js';
+import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
+import { ListController } from '../../ui/list/list-controller.js';
+import { OnDemand } from '../../ui/element/on-demand.js';
+import { renderPager } from '../../ui/list/pager.js';
+import { renderSearch, renderTable } from '../../ui/list/table.js';
+import { tableStyles } from '../../ui/list/table.styles.js';
 import type { PipitChooser } from './chooser.js';
 import { listFilter } from './list-filter.js';
 import { renderLinkChips } from './link-chips.js';
@@ -43,7 +43,7 @@ export class ChooserModal implements ReactiveController {
     });
     this.#filters = new OnDemand(
       host,
-      async () => new (await import('../../ui/filter-bar.js')).FilterBar(host, this.#list),
+      async () => new (await import('../../ui/list/filter-bar.js')).FilterBar(host, this.#list),
     );
     this.#create = new OnDemand(
       host,

@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import type { Row } from '../../core/data/source.js';
-import { closestAcross } from '../../ui/ancestors.js';
-import type { SourceSettings } from '../../ui/source-settings.js';
+import type { Row } from '../../core/source/source.js';
+import { closestAcross } from '../../ui/element/ancestors.js';
+import type { SourceSettings } from '../../ui/element/source-settings.js';
 import type { PipitChooser } from './chooser.js';
 
 export type ChooserOptions<T = Row> = SourceSettings<T> &

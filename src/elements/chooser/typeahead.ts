@@ -1,8 +1,8 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import type { Row } from '../../core/data/source.js';
-import { isComposing } from '../../ui/composition.js';
-import { ListController } from '../../ui/list-controller.js';
-import { OnDemand } from '../../ui/on-demand.js';
+import type { Row } from '../../core/source/source.js';
+import { isComposing } from '../../ui/element/composition.js';
+import { ListController } from '../../ui/list/list-controller.js';
+import { OnDemand } from '../../ui/element/on-demand.js';
 import type { PipitChooser } from './chooser.js';
 import { listFilter } from './list-filter.js';
 
@@ -59,7 +59,7 @@ export class Typeahead implements ReactiveController {
 
   constructor(host: PipitChooser) {
     this.#host = host;
-    this.#placer = new OnDemand(host, () => import('../../ui/popover.js'));
+    this.#placer = new OnDemand(host, () => import('../../ui/overlay/popover.js'));
     this.#list = new ListController(host, host.data, () => {
       const filter = listFilter(host);
       return this.#open && filter ? { filter, order: host.order, perPage: SUGGESTIONS } : undefined;

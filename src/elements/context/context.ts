@@ -11,7 +11,7 @@ import {
 import { currentSite } from '../../core/access/sites.js';
 import type { AdminContext } from '../../core/access/types.js';
 import { isObject } from '../../core/records.js';
-import { adminContext, LOADING, PROVIDERS_CHANGED } from '../../ui/admin-context.js';
+import { adminContext, LOADING, PROVIDERS_CHANGED } from '../../ui/element/admin-context.js';
 
 const TIMEOUT = 30_000;
 

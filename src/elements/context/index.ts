@@ -1,10 +1,10 @@
-import { define } from '../../ui/pipit-element.js';
+import { define } from '../../ui/element/pipit-element.js';
 import { PipitContext } from './context.js';
 
 define('pipit-context', PipitContext);
 
 export { PipitContext };
-export { adminContext, type ProvidedContext } from '../../ui/admin-context.js';
+export { adminContext, type ProvidedContext } from '../../ui/element/admin-context.js';
 export type { AdminContext } from '../../core/access/types.js';
 
 declare global {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { typeOfField } from '../../core/data/drafts.js';
-import type { FieldSpec } from '../../core/data/field-spec.js';
+import { typeOfField } from '../../core/forms/record-edits.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
 import { labelFor, labelledChoices } from '../../core/labels.js';
 import { listOf } from '../../core/records.js';
 import type { PipitForm } from './form.js';

@@ -1,6 +1,6 @@
-import type { Row } from '../../core/data/source.js';
+import type { Row } from '../../core/source/source.js';
 import { isObject, listOf, referenceOf } from '../../core/records.js';
-import { writeState } from '../../ui/control-state.js';
+import { writeState } from '../../ui/field/control-state.js';
 import type { PipitChooser } from '../chooser/chooser.js';
 import { stateOf, type FormField } from './form-controls.js';
 

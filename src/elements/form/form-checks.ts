@@ -1,6 +1,6 @@
-import { isTaken } from '../../core/data/duplicates.js';
-import type { FilterValue, Row } from '../../core/data/source.js';
-import { restrictionOn } from '../panel/restriction.js';
+import { isTaken } from '../../core/source/duplicates.js';
+import type { FilterValue, Row } from '../../core/source/source.js';
+import { restrictionOn } from '../../ui/field/restriction.js';
 import { isPermitted, stateOf, type FormField } from './form-controls.js';
 import type { Fault } from './form-errors.js';
 import type { PipitForm } from './form.js';

@@ -1,8 +1,8 @@
-import { pathOf } from '../../core/data/drafts.js';
-import { isBox, isButton, PIPIT_FIELDS, readState } from '../../ui/control-state.js';
-import type { FieldElement } from '../../ui/field-element.js';
-import { labelOf } from '../../ui/native-values.js';
-import { elementsIn, isControl, restrictionOn } from '../panel/restriction.js';
+import { pathOf } from '../../core/forms/record-edits.js';
+import { isBox, isButton, PIPIT_FIELDS, readState } from '../../ui/field/control-state.js';
+import type { FieldElement } from '../../ui/field/field-element.js';
+import { labelOf } from '../../ui/field/native-values.js';
+import { elementsIn, isControl, restrictionOn } from '../../ui/field/restriction.js';
 
 /** One named value of a form. Checkboxes and radio buttons make one field of several controls. */
 export interface FormField {

@@ -1,8 +1,8 @@
-import { changesBetween, copyOf, setAt } from '../../core/data/drafts.js';
-import type { Row } from '../../core/data/source.js';
+import { changesBetween, copyOf, setAt } from '../../core/forms/record-edits.js';
+import type { Row } from '../../core/source/source.js';
 import { same, valueAt } from '../../core/records.js';
-import { readState, writeState } from '../../ui/control-state.js';
-import { restrictionOn } from '../panel/restriction.js';
+import { readState, writeState } from '../../ui/field/control-state.js';
+import { restrictionOn } from '../../ui/field/restriction.js';
 import type { PipitSlug } from '../slug/slug.js';
 import { readValue, showValue } from './field-types.js';
 import { fieldsIn, isPermitted, stateOf, type FormField } from './form-controls.js';

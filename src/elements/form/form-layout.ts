@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
-import { typeOfField } from '../../core/data/drafts.js';
-import type { FieldSpec } from '../../core/data/field-spec.js';
+import { typeOfField } from '../../core/forms/record-edits.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
 import { labelFor } from '../../core/labels.js';
 import { isObject, listOf, valueAt } from '../../core/records.js';
-import { allows, ruleOf } from '../../ui/access.js';
-import { OnDemand } from '../../ui/on-demand.js';
-import { renderTabPanel, renderTabs } from '../../ui/tabs.js';
+import { allows, ruleOf } from '../../ui/element/access.js';
+import { OnDemand } from '../../ui/element/on-demand.js';
+import { renderTabPanel, renderTabs } from '../../ui/overlay/tabs.js';
 import { INPUT_TYPES, renderField } from './field-controls.js';
 import type { FormDraft } from './form-draft.js';
 import type { PipitForm } from './form.js';

@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { blankRecord, changesBetween } from '../../core/data/drafts.js';
-import type { FieldSpec } from '../../core/data/field-spec.js';
-import { fetchRecord } from '../../core/data/look-up.js';
-import type { Id, Row, Source } from '../../core/data/source.js';
+import { blankRecord, changesBetween } from '../../core/forms/record-edits.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
+import { fetchRecord } from '../../core/source/look-up.js';
+import type { Id, Row, Source } from '../../core/source/source.js';
 import type { FormDraft } from './form-draft.js';
 import type { PipitForm } from './form.js';
 

@@ -1,9 +1,9 @@
-import { setAt } from '../../core/data/drafts.js';
-import type { Row } from '../../core/data/source.js';
+import { setAt } from '../../core/forms/record-edits.js';
+import type { Row } from '../../core/source/source.js';
 import { deepEqual } from '../../core/deep-equal.js';
 import { idOf, valueAt } from '../../core/records.js';
-import { PIPIT_FIELDS } from '../../ui/control-state.js';
-import { reveal } from '../../ui/reveal.js';
+import { PIPIT_FIELDS } from '../../ui/field/control-state.js';
+import { reveal } from '../../ui/field/reveal.js';
 import type { PipitSlug } from '../slug/slug.js';
 import { duplicateFaults, localFaults } from './form-checks.js';
 import type { FormDraft } from './form-draft.js';

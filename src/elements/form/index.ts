@@ -1,11 +1,11 @@
-import type { Row } from '../../core/data/source.js';
-import { define } from '../../ui/pipit-element.js';
+import type { Row } from '../../core/source/source.js';
+import { define } from '../../ui/element/pipit-element.js';
 import { PipitForm } from './form.js';
 
 define('pipit-form', PipitForm);
 
 export { PipitForm };
-export type { FieldSpec } from '../../core/data/field-spec.js';
+export type { FieldSpec } from '../../core/source/field-spec.js';
 
 declare global {
   interface HTMLElementTagNameMap {

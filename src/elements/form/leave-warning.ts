@@ -1,4 +1,4 @@
-import type { PipitElement } from '../../ui/pipit-element.js';
+import type { PipitElement } from '../../ui/element/pipit-element.js';
 
 /** Asks before the page is left, by the browser or by Turbo, while the host is on it and has something unsaved. */
 export function warnOnLeaving(host: PipitElement, hasUnsaved: () => boolean): void {

@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { blankRecord, setAt } from '../../core/data/drafts.js';
-import type { FieldSpec } from '../../core/data/field-spec.js';
-import type { Row } from '../../core/data/source.js';
+import { blankRecord, setAt } from '../../core/forms/record-edits.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
+import type { Row } from '../../core/source/source.js';
 import { labelFor } from '../../core/labels.js';
 import { valueAt } from '../../core/records.js';
 import type { FormDraft } from './form-draft.js';

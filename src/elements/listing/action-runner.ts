@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Row } from '../../core/data/source.js';
-import { dialogStyles, renderDialog, showDialog } from '../../ui/dialog.js';
+import type { Row } from '../../core/source/source.js';
+import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
 import { mayRun, type ActionResult, type ReadyAction } from './actions.js';
 import type { Jobs } from './jobs.js';
 import type { PipitListing } from './listing.js';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import type { Rule } from '../../core/access/types.js';
-import type { Row, Source } from '../../core/data/source.js';
+import type { Row, Source } from '../../core/source/source.js';
 import { labelFor } from '../../core/labels.js';
 import { isObject, listOf } from '../../core/records.js';
-import { allows } from '../../ui/access.js';
+import { allows } from '../../ui/element/access.js';
 import type { PipitListing } from './listing.js';
 
 /** Something to do to one row, or to each selected row. The id `delete` is built in. */

@@ -1,8 +1,8 @@
-import { BYTE_ORDER_MARK, csvLine } from '../../core/data/csv.js';
-import type { Row } from '../../core/data/source.js';
+import { BYTE_ORDER_MARK, csvLine } from '../../core/lists/csv.js';
+import type { Row } from '../../core/source/source.js';
 import { listOf } from '../../core/records.js';
-import { badgeFor, plainText, siteNames } from '../../ui/cells.js';
-import type { ShownColumn } from '../../ui/columns.js';
+import { badgeFor, plainText, siteNames } from '../../ui/list/cells.js';
+import type { ShownColumn } from '../../ui/list/columns.js';
 import type { PipitListing } from './listing.js';
 import { readAll } from './read-all.js';
 import type { Task } from './task.js';

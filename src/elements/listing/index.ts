@@ -1,5 +1,5 @@
-import type { Row } from '../../core/data/source.js';
-import { define } from '../../ui/pipit-element.js';
+import type { Row } from '../../core/source/source.js';
+import { define } from '../../ui/element/pipit-element.js';
 import type { ActionResult } from './actions.js';
 import { PipitListing } from './listing.js';
 
@@ -7,8 +7,8 @@ define('pipit-listing', PipitListing);
 
 export { PipitListing };
 export type { ActionResult, ListingAction } from './actions.js';
-export type { Column, Columns } from '../../ui/columns.js';
-export type { FilterSpec } from '../../ui/filter-spec.js';
+export type { Column, Columns } from '../../ui/list/columns.js';
+export type { FilterSpec } from '../../ui/list/filter-spec.js';
 
 declare global {
   interface HTMLElementTagNameMap {

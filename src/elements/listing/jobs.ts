@@ -1,4 +1,4 @@
-import type { ShownColumn } from '../../ui/columns.js';
+import type { ShownColumn } from '../../ui/list/columns.js';
 import { ActionRunner } from './action-runner.js';
 import { exportRows } from './export.js';
 import type { PipitListing } from './listing.js';

@@ -1,23 +1,23 @@
 import { html, nothing, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Filter } from '../../core/data/query.js';
-import type { Criteria, Row } from '../../core/data/source.js';
+import type { Filter } from '../../core/source/query.js';
+import type { Criteria, Row } from '../../core/source/source.js';
 import '../../locales/en/listing.js';
-import { allows } from '../../ui/access.js';
-import { baseStyles } from '../../ui/base.styles.js';
-import { columnsOf, type Columns, type ShownColumn } from '../../ui/columns.js';
-import { controlStyles } from '../../ui/controls.styles.js';
-import { DataElement } from '../../ui/data-element.js';
-import { criteriaOf, offeredFilters, type FilterSpec } from '../../ui/filter-spec.js';
-import { linkFor } from '../../ui/links.js';
-import { ListController } from '../../ui/list-controller.js';
-import { menuStyles, renderMenu } from '../../ui/menu.js';
-import { OnDemand } from '../../ui/on-demand.js';
-import { renderPager } from '../../ui/pager.js';
-import { json } from '../../ui/pipit-element.js';
-import { SourceController } from '../../ui/source-controller.js';
-import { renderSearch, renderTable, type TableOptions } from '../../ui/table.js';
-import { tableStyles } from '../../ui/table.styles.js';
+import { allows } from '../../ui/element/access.js';
+import { baseStyles } from '../../ui/styles/base.styles.js';
+import { columnsOf, type Columns, type ShownColumn } from '../../ui/list/columns.js';
+import { controlStyles } from '../../ui/styles/controls.styles.js';
+import { DataElement } from '../../ui/element/data-element.js';
+import { criteriaOf, offeredFilters, type FilterSpec } from '../../ui/list/filter-spec.js';
+import { linkFor } from '../../ui/element/links.js';
+import { ListController } from '../../ui/list/list-controller.js';
+import { menuStyles, renderMenu } from '../../ui/overlay/menu.js';
+import { OnDemand } from '../../ui/element/on-demand.js';
+import { renderPager } from '../../ui/list/pager.js';
+import { json } from '../../ui/element/pipit-element.js';
+import { SourceController } from '../../ui/element/source-controller.js';
+import { renderSearch, renderTable, type TableOptions } from '../../ui/list/table.js';
+import { tableStyles } from '../../ui/list/table.styles.js';
 import { actionsOf, mistakeInActions, renderAction, type ListingAction } from './actions.js';
 import type { Jobs } from './jobs.js';
 import { listingStyles } from './listing.styles.js';
@@ -119,7 +119,7 @@ export class PipitListing<T = Row> extends DataElement<T> {
   readonly #chooser = new OnDemand<unknown>(this, () => import('../chooser/index.js'));
   readonly #filterBar = new OnDemand(
     this,
-    async () => new (await import('../../ui/filter-bar.js')).FilterBar(this.#self, this.list),
+    async () => new (await import('../../ui/list/filter-bar.js')).FilterBar(this.#self, this.list),
   );
   #about = { key: '', matching: '' };
 

@@ -1,6 +1,6 @@
-import { readPages } from '../../core/data/read-range.js';
-import type { Row } from '../../core/data/source.js';
-import type { ListController } from '../../ui/list-controller.js';
+import { readPages } from '../../core/source/read-range.js';
+import type { Row } from '../../core/source/source.js';
+import type { ListController } from '../../ui/list/list-controller.js';
 import type { Task } from './task.js';
 
 /**

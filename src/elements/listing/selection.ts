@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Row } from '../../core/data/source.js';
-import type { TableOptions } from '../../ui/table.js';
+import type { Row } from '../../core/source/source.js';
+import type { TableOptions } from '../../ui/list/table.js';
 import type { PipitListing } from './listing.js';
 
 /** The ticked rows of a listing. They last across pages and sorting. */

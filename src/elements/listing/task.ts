@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { PipitElement } from '../../ui/pipit-element.js';
+import type { PipitElement } from '../../ui/element/pipit-element.js';
 
 /** How long work may hold the main thread before the page gets to draw and to take a click on Cancel. */
 const SLICE = 40;

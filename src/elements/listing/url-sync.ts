@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
-import type { ListState } from '../../core/data/list-state.js';
-import { readListUrl, writeListUrl, type ListView } from '../../core/data/list-url.js';
+import type { ListState } from '../../core/lists/list-state.js';
+import { readListUrl, writeListUrl, type ListView } from '../../core/lists/list-url.js';
 import { listOf, same } from '../../core/records.js';
 import { TITLE_FIELDS } from '../../core/titles.js';
-import { filterAccepts, offeredFilters } from '../../ui/filter-spec.js';
+import { filterAccepts, offeredFilters } from '../../ui/list/filter-spec.js';
 import type { PipitListing } from './listing.js';
 
 /** Keeps a listing's view in the address bar. The address is the truth: it is read again at every update. */

@@ -1,5 +1,5 @@
-import { isButton, PIPIT_FIELDS } from '../../ui/control-state.js';
-import { elementsIn, isControl, restrictionOn, type Restriction } from './restriction.js';
+import { isButton, PIPIT_FIELDS } from '../../ui/field/control-state.js';
+import { elementsIn, isControl, restrictionOn, type Restriction } from '../../ui/field/restriction.js';
 
 /** Attribute values by name; `null` for an attribute that is absent. */
 type Attributes = Record<string, string | null>;

@@ -1,5 +1,5 @@
-import { PIPIT_FIELDS } from '../../ui/control-state.js';
-import { isControl } from './restriction.js';
+import { PIPIT_FIELDS } from '../../ui/field/control-state.js';
+import { isControl } from '../../ui/field/restriction.js';
 
 export const GUARDED_EVENTS = [
   'pointerdown',

@@ -1,4 +1,4 @@
-import { define } from '../../ui/pipit-element.js';
+import { define } from '../../ui/element/pipit-element.js';
 import { PipitPanel } from './panel.js';
 
 define('pipit-panel', PipitPanel);

@@ -1,8 +1,8 @@
 import { same } from '../../core/records.js';
-import { closestAcross } from '../../ui/ancestors.js';
-import { isButton, PIPIT_FIELDS, readState, writeState } from '../../ui/control-state.js';
-import { groupOf } from '../../ui/field-lookup.js';
-import { elementsIn, restrictionOn } from './restriction.js';
+import { closestAcross } from '../../ui/element/ancestors.js';
+import { isButton, PIPIT_FIELDS, readState, writeState } from '../../ui/field/control-state.js';
+import { groupOf } from '../../ui/field/field-lookup.js';
+import { elementsIn, restrictionOn } from '../../ui/field/restriction.js';
 
 /**
  * When access ends in mid-edit, what the user typed may not be submitted, but must not be lost either. It is set

@@ -1,10 +1,10 @@
-import { define } from '../../ui/pipit-element.js';
+import { define } from '../../ui/element/pipit-element.js';
 import { PipitSlug } from './slug.js';
 
 define('pipit-slug', PipitSlug);
 
 export { PipitSlug };
-export type { Lookup } from '../../ui/field-lookup.js';
+export type { Lookup } from '../../ui/field/field-lookup.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,5 +1,5 @@
 import { listOf } from '../../core/records.js';
-import { FieldFinder, valuesOf, type Lookup } from '../../ui/field-lookup.js';
+import { FieldFinder, valuesOf, type Lookup } from '../../ui/field/field-lookup.js';
 import type { PipitSlug } from './slug.js';
 
 /** The commas between selectors, as opposed to those inside brackets. */

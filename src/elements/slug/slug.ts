@@ -7,15 +7,15 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
-import type { Criteria, Id } from '../../core/data/source.js';
+import type { Criteria, Id } from '../../core/source/source.js';
 import type { Formatter } from '../../core/slugify/index.js';
 import '../../locales/en/slug.js';
-import { baseStyles } from '../../ui/base.styles.js';
-import { isComposing } from '../../ui/composition.js';
-import { FieldElement, type Invalidity } from '../../ui/field-element.js';
-import type { Lookup } from '../../ui/field-lookup.js';
-import { OnDemand } from '../../ui/on-demand.js';
-import { json } from '../../ui/pipit-element.js';
+import { baseStyles } from '../../ui/styles/base.styles.js';
+import { isComposing } from '../../ui/element/composition.js';
+import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
+import type { Lookup } from '../../ui/field/field-lookup.js';
+import { OnDemand } from '../../ui/element/on-demand.js';
+import { json } from '../../ui/element/pipit-element.js';
 import { SlugSources } from './slug-sources.js';
 import { SlugWriter } from './slug-writer.js';
 

@@ -1,9 +1,9 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { narrow } from '../../core/data/criteria.js';
-import { isTaken } from '../../core/data/duplicates.js';
-import type { Criteria } from '../../core/data/source.js';
-import { FieldFinder, valuesOf } from '../../ui/field-lookup.js';
-import { SourceController } from '../../ui/source-controller.js';
+import { narrow } from '../../core/source/criteria.js';
+import { isTaken } from '../../core/source/duplicates.js';
+import type { Criteria } from '../../core/source/source.js';
+import { FieldFinder, valuesOf } from '../../ui/field/field-lookup.js';
+import { SourceController } from '../../ui/element/source-controller.js';
 import type { PipitSlug } from './slug.js';
 
 const TYPING_PAUSE = 300;

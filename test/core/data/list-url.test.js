@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { readListUrl, writeListUrl } from '../../../src/core/data/list-url.ts';
+import { readListUrl, writeListUrl } from '../../../src/core/lists/list-url.ts';
 
 const offer = {
   orders: ['name', 'a.b'],

@@ -1,0 +1,22 @@
+import type { RestOptions } from '../rest/rest-options.js';
+
+/** The CSRF headers for a write to `url`. A token never leaves the page's own origin. */
+export function csrfHeaders(url: string, csrf: RestOptions['csrf']): Record<string, string> {
+  const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
+  if (csrf === false || !page || !here || new URL(url, page.baseURI ?? here.href).origin !== here.origin) return {};
+  const cookie = (name: string): string | undefined => {
+    const value = page.cookie
+      .split(/; */)
+      .find((pair) => pair.startsWith(`${name}=`))
+      ?.slice(name.length + 1);
+    return value && decodeURIComponent(value);
+  };
+  const tokens = csrf
+    ? { [csrf.header]: cookie(csrf.cookie) }
+    : {
+        'x-csrftoken': cookie('csrftoken') ?? page.querySelector<HTMLInputElement>('[name=csrfmiddlewaretoken]')?.value,
+        'x-csrf-token': page.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content,
+        'x-xsrf-token': cookie('XSRF-TOKEN'),
+      };
+  return Object.fromEntries(Object.entries(tokens).filter((entry): entry is [string, string] => !!entry[1]));
+}

@@ -1,0 +1,67 @@
+import type { Row } from '../source/source.js';
+import type { TransportOptions } from '../http/transport.js';
+
+export type DialectName = 'drf' | 'wagtail' | 'ninja' | 'select2' | 'json-server' | 'jsonapi';
+
+export type Pagination = 'page' | 'offset' | 'cursor' | 'none';
+
+/** How "any of" is spelt: `a=1&a=2`, `a=1,2`, `a__in=1,2` or `a[]=1&a[]=2`. */
+export type AnyOf = 'repeat' | 'comma' | 'in' | 'brackets';
+
+/** Names of query parameters. An empty name means that the API has no such parameter. */
+export interface ParamNames {
+  search: string;
+  order: string;
+  page: string;
+  pageSize: string;
+  offset: string;
+  limit: string;
+  /** Sent when the reply's `next` is a bare token rather than a link. */
+  cursor: string;
+  site: string;
+}
+
+export interface RestOptions<T = Row> extends TransportOptions {
+  /** The list endpoint. It may have a query string, and `{site}` where the site's id belongs in the path. */
+  url: string;
+  /** `'drf'` by default. */
+  dialect?: DialectName;
+  /** By default the dialect's, or learnt from the first reply. */
+  pagination?: Pagination;
+  /** The page size to ask for. By default, as many rows as are wanted. */
+  pageSize?: number;
+  idField?: string;
+  /** A template with `{id}`, or a function. By default the id is added to `url`. */
+  detailUrl?: string | ((id: string) => string);
+  /** The parameter that takes a list of ids, such as `'id__in'`. */
+  bulkParam?: string;
+  headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
+  /** Where the CSRF token is and which header takes it. By default Django's, Rails's and Laravel's are tried. */
+  csrf?: false | { cookie: string; header: string };
+  params?: Partial<ParamNames>;
+  /** For every field, or by field. */
+  anyOf?: AnyOf | Readonly<Record<string, AnyOf>>;
+  /** Dotted paths into a list reply, such as `'_embedded.people'`. */
+  rowsPath?: string;
+  totalPath?: string;
+  nextPath?: string;
+  /** Turns a list row into a `T`. What it throws becomes a `format` error. */
+  mapRow?: (row: Row) => T;
+  /** The same for a single record. `mapRow` by default. */
+  mapDetail?: (record: Row) => T;
+  /** When given, a filter on any other field is an error rather than a parameter that the server may ignore. */
+  filterFields?: readonly string[];
+  orderFields?: readonly string[];
+  /** The field of a row that names its site. `'site'` by default. */
+  siteField?: string;
+  /** Sends the site in this header rather than as a parameter. */
+  siteHeader?: string;
+  /** Leaves out `create`, `update` and `remove`. */
+  readOnly?: boolean;
+  /** Milliseconds for which a reply is reused. 10,000 by default. */
+  cacheTime?: number;
+  /** For JSON:API writes: the resource type (by default the last segment of `url`). */
+  resourceType?: string;
+  /** For JSON:API writes: which fields are relationships, and the type that each points to. */
+  relationships?: Readonly<Record<string, string>>;
+}

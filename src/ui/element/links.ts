@@ -1,0 +1,21 @@
+import { valueAt } from '../../core/records.js';
+
+/** The URL, if following it cannot run a script. */
+export function safeUrl(url: unknown, schemes = /^(https?|mailto|tel):/): string | undefined {
+  try {
+    if (url && schemes.test(new URL(String(url), document.baseURI).href)) return String(url);
+  } catch {
+    // What is no URL gets no link.
+  }
+}
+
+/** Fills `{id}` and `{field}` in a URL template. A template that is a single `{field}` takes that field as the URL. */
+export function linkFor(template: string | undefined, id: string, row?: unknown): string | undefined {
+  let complete = true;
+  const url = template?.replace(/\{([\w.]+)\}/g, (mark, field: string) => {
+    const value = field === 'id' ? id : valueAt(row, field);
+    complete &&= value != null;
+    return mark === template ? String(value) : encodeURIComponent(String(value));
+  });
+  return complete ? safeUrl(url) : undefined;
+}

@@ -1,0 +1,19 @@
+import type { DialectName, RestOptions } from '../../core/rest/rest-options.js';
+import type { Row, Source } from '../../core/source/source.js';
+
+/** The ways to name a source. */
+export interface SourceSettings<T = Row> {
+  src?: string;
+  dialect?: DialectName;
+  idField?: string;
+  titleField?: string;
+  sourceOptions?: Partial<RestOptions<T>>;
+  source?: Source<T>;
+  unscoped?: boolean;
+}
+
+/** An element's settings, to hand on to another element that reads the same records. */
+export function sourceSettingsOf<T>(from: SourceSettings<T>): SourceSettings<T> {
+  const { src, dialect, idField, titleField, sourceOptions, source, unscoped } = from;
+  return { src, dialect, idField, titleField, sourceOptions, source, unscoped };
+}

@@ -1,0 +1,326 @@
+import type { PropertyDeclarations } from 'lit';
+import type { Row } from '../../core/source/source.js';
+import { listOf, same } from '../../core/records.js';
+import { DataElement } from '../element/data-element.js';
+import {
+  defaultsOf,
+  isSelect,
+  keepInMarkup,
+  labelOf,
+  readValues,
+  writeValues,
+  type NativeControl,
+} from './native-values.js';
+import { watchFields } from './page-watch.js';
+
+/**
+ * Holds a standalone field's value once it differs from the default. As an attribute it survives cloning and page
+ * snapshots, as a native control's value does, and a morph that drops it brings back the server's value.
+ */
+const CURRENT = 'data-current';
+
+const FLAGS = ['required', 'disabled', 'readonly'];
+
+/** Why a value is not valid. */
+export type Invalidity = [flags: ValidityStateFlags, message: string];
+
+/**
+ * A form control that stands alone as a form-associated element, or wraps a native one, which then holds the value.
+ *
+ * @attr {string} name - The name under which the value is submitted.
+ * @attr {string} value - The default value. The property is the current one.
+ * @attr {boolean} required - A value is needed before the form submits.
+ * @attr {boolean} disabled - The field cannot be used and is not submitted.
+ * @attr {boolean} readonly - The field cannot be changed, but is submitted.
+ * @fires input - The user changed the value.
+ * @fires change - The user finished changing the value.
+ */
+export abstract class FieldElement<T = Row> extends DataElement<T> {
+  static formAssociated = true;
+
+  // Listed so that values set before the element was defined are kept. Their accessors reflect at once.
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    ['name', 'value', 'values', ...FLAGS].map((name) => [name, { attribute: false, noAccessor: true }]),
+  );
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'name', 'value', 'values', CURRENT, ...FLAGS];
+  }
+
+  static {
+    for (const flag of [...FLAGS, 'readOnly']) {
+      Object.defineProperty(this.prototype, flag, {
+        get(this: Element) {
+          return this.hasAttribute(flag);
+        },
+        set(this: Element, on: unknown) {
+          this.toggleAttribute(flag, !!on);
+        },
+      });
+    }
+  }
+
+  declare required: boolean;
+  declare disabled: boolean;
+  declare readonly: boolean;
+  /** The same as `readonly`, under the name that native controls use. */
+  declare readOnly: boolean;
+
+  /** @internal Aborts when the element leaves the page. */
+  connection = new AbortController();
+  readonly #internals = this.attachInternals();
+  readonly #observer = new MutationObserver(() => this.#notice(true));
+  #known: string[] = [];
+  #customError = '';
+  /** What a wrapped control's markup said before the first change, for reset to bring back. */
+  #original?: { control: NativeControl; values: string[] };
+  #disabledControl?: NativeControl;
+
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+  set name(name: string) {
+    this.setAttribute('name', name);
+  }
+
+  /** The current value. Setting it fires no event. */
+  get value(): string {
+    return this.held[0] ?? '';
+  }
+  set value(value: string | number | null | undefined) {
+    this.assign(value);
+  }
+
+  get form(): HTMLFormElement | null {
+    return (this.control ?? this.#internals).form;
+  }
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+  get validity(): ValidityState {
+    return this.#validator.validity;
+  }
+  get validationMessage(): string {
+    return this.#validator.validationMessage;
+  }
+  get willValidate(): boolean {
+    return this.#validator.willValidate;
+  }
+  checkValidity(): boolean {
+    return this.#validator.checkValidity();
+  }
+  reportValidity(): boolean {
+    return this.#validator.reportValidity();
+  }
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.control?.setCustomValidity(message);
+    this.sync();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.focusTarget?.focus(options);
+  }
+
+  /** @internal The wrapped native control, if any. */
+  get control(): NativeControl | null {
+    // Rails puts a hidden input before a multiple select.
+    return this.firstElementChild && this.querySelector('select,input:not(:has(~ select))');
+  }
+
+  /** @internal */
+  get label(): string {
+    const { control } = this;
+    return (control && labelOf(control)) || labelOf(this);
+  }
+
+  /** @internal Disabled, by its own attribute, its control's or a fieldset's. */
+  get inactive(): boolean {
+    return this.matches(':disabled') || !!this.control?.matches(':disabled');
+  }
+
+  /** @internal The user cannot change the value. */
+  get locked(): boolean {
+    return this.inactive || this.readonly || !!this.control?.hasAttribute('readonly');
+  }
+
+  /** @internal Whether the field holds a list. */
+  get several(): boolean {
+    return false;
+  }
+
+  /** @internal The current values. */
+  get held(): string[] {
+    const { control, several } = this;
+    const values = control
+      ? readValues(control).flatMap((value) => (several && !isSelect(control) ? value.split(/\s*,\s*/) : value))
+      : (this.listIn(CURRENT) ?? this.listIn('values') ?? listOf(this.getAttribute('value')));
+    return [...new Set(values)].filter(Boolean).slice(0, several ? undefined : 1);
+  }
+
+  /** @internal The JSON array in an attribute, if it holds one. */
+  listIn(attribute: string): string[] | undefined {
+    if (!this.hasAttribute(attribute)) return;
+    try {
+      // Numbers are quoted first, so that a long id keeps its digits.
+      const text = this.getAttribute(attribute)!.replace(/"(?:[^"\\]|\\.)*"|(-?[\d.]+)/g, (token, number) =>
+        number ? `"${token}"` : token,
+      );
+      return (JSON.parse(text) as unknown[]).map((value) => String(value ?? ''));
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** @internal The element that takes focus and shows validation messages. */
+  abstract get focusTarget(): HTMLElement | null;
+
+  /** @internal */
+  abstract validate(values: string[]): Invalidity | undefined;
+
+  /** @internal Called when something other than the user sets the value. */
+  abstract valueWasSet(byReset?: boolean): void;
+
+  /** @internal The text of an option that a wrapped select gains. */
+  optionTitle?(value: string): string | undefined;
+
+  /** @internal Sets the values from code. A framework that writes back what it has just heard changes nothing. */
+  assign(value: unknown): void {
+    const values = listOf(value).map(String);
+    if (!same(values.filter(Boolean), this.held)) this.store(values);
+  }
+
+  /** @internal Sets the values. With `events`, as the user's doing. */
+  store(given: readonly unknown[], events?: string[]): void {
+    const values = given.map(String);
+    const { control, held: before } = this;
+    if (control) {
+      if (this.#original?.control !== control) this.#original = { control, values: defaultsOf(control) };
+      writeValues(control, values, (value) => this.optionTitle?.(value));
+      keepInMarkup(control);
+    } else this.setAttribute(CURRENT, JSON.stringify(values));
+    this.#known = this.held;
+    this.sync();
+    if (!events) this.valueWasSet();
+    else if (!same(before, this.#known)) this.announceChange(events);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  announceChange(events: string[]): void {
+    for (const type of events)
+      (this.control ?? this).dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+
+  /** @internal Tells the form of the value and its validity. */
+  sync(): void {
+    const { control, held, name } = this;
+    let value: FormData | string | null = control ? null : (held[0] ?? '');
+    if (!control && this.several) {
+      value = new FormData();
+      if (name) for (const one of held) value.append(name, one);
+    }
+    // Only a changed value is kept for Back, so that an untouched field shows what the server now sends.
+    const changed = control ? this.#original : this.hasAttribute(CURRENT);
+    this.#internals.setFormValue(value, changed ? JSON.stringify(held) : '');
+    const [flags, message] = this.#customError
+      ? [{ customError: true }, this.#customError]
+      : (this.validate(held) ?? [{}]);
+    const anchor = this.focusTarget;
+    this.#internals.setValidity(flags, message, anchor && anchor !== control ? anchor : undefined);
+  }
+
+  get #validator(): ElementInternals | NativeControl {
+    this.sync();
+    const { control } = this;
+    return control && control === this.focusTarget ? control : this.#internals;
+  }
+
+  /** Picks up a value that changed behind the element's back. */
+  #notice(redraw?: boolean): void {
+    const { held } = this;
+    if (!same(held, this.#known)) {
+      this.#known = held;
+      // A morph has brought new markup, which is what reset now goes back to.
+      if (this.control && same(held, defaultsOf(this.control))) this.#original = undefined;
+      this.valueWasSet();
+    } else if (!redraw) return;
+    this.sync();
+    this.requestUpdate();
+  }
+
+  /** @internal Called whenever a field on the page may have changed. */
+  pageChanged(event?: Event): void {
+    // A wrapped control can belong to another form than the element does.
+    if (event?.type === 'reset' && event.target === this.form && this.form !== this.#internals.form) {
+      setTimeout(() => event.defaultPrevented || this.formResetCallback());
+    }
+    if (this.control) this.#notice();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.connection = new AbortController());
+    this.#observer.observe(this, { childList: true, subtree: true, attributes: true });
+    watchFields(this, (event) => this.pageChanged(event), signal);
+    // A label's click lands on the element or on its control, and an element's own click does not stop there.
+    this.addEventListener(
+      'click',
+      (event) => [this, this.control].includes(event.composedPath()[0] as this) && this.focus(),
+      { signal },
+    );
+    this.#notice(true);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.connection.abort();
+    this.#observer.disconnect();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (!this.renderRoot) return;
+    if (name === 'disabled') this.#passOnDisabled();
+    this.sync();
+  }
+
+  #passOnDisabled(): void {
+    const { control, disabled } = this;
+    if (disabled && control && !control.disabled) (this.#disabledControl = control).disabled = true;
+    else if (!disabled && this.#disabledControl) {
+      this.#disabledControl.disabled = false;
+      this.#disabledControl = undefined;
+    }
+  }
+
+  protected override updated(): void {
+    this.#passOnDisabled();
+    this.sync();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    const { control, values } = this.#original ?? {};
+    if (control) {
+      writeValues(control, values!);
+      keepInMarkup(control);
+    }
+    this.#original = undefined;
+    this.removeAttribute(CURRENT);
+    this.#notice(true);
+    this.valueWasSet(true);
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state !== 'string' || !state.startsWith('[')) return;
+    this.store(JSON.parse(state));
+    this.valueWasSet(true);
+  }
+}

@@ -1,0 +1,141 @@
+import { parentOf } from '../element/ancestors.js';
+import type { FieldElement } from './field-element.js';
+import { readValues } from './native-values.js';
+
+/** A way to find another field: a selector, an id, a pattern on the element's own id, or a name. */
+export type Lookup =
+  string | { selector: string } | { id: string } | { match: string; append?: string } | { name: string };
+
+type Search = (scope: ParentNode, selector: string) => Element[];
+
+const FIELDS = 'pipit-chooser,pipit-slug,input,select,textarea';
+
+const nearby: Search = (scope, selector) => [...scope.querySelectorAll(selector)];
+
+/** Looks inside the open shadow roots of the page's own components too. */
+const deep: Search = (scope, selector) =>
+  nearby(scope, '*').flatMap((element) => [
+    ...(element.matches(selector) ? [element] : []),
+    ...(element.shadowRoot && !element.localName.startsWith('pipit-') ? deep(element.shadowRoot, selector) : []),
+  ]);
+
+/** `talks-0-city`, `talks[0][city]` and `talks.0.city` have the same steps. */
+const stepsOf = (name?: string | null): string[] => name?.match(/[^-.[\]]+/g) ?? [];
+
+/** Finds the field that a lookup names, nearest first. It throws if the lookup itself is not valid. */
+function findField(from: FieldElement, lookup: Lookup): Element | undefined {
+  const {
+    selector,
+    id,
+    match,
+    append = '',
+    name,
+  } = (typeof lookup === 'string' ? { selector: lookup } : lookup) as Record<string, string>;
+  const own = from.control ?? from;
+  const ids = id
+    ? [id]
+    : match
+      ? [from.id, own.id].flatMap((one) => new RegExp(match).exec(one)?.[0].concat(append) ?? [])
+      : undefined;
+  const css = name
+    ? `[name*="${CSS.escape(name)}"]`
+    : ids
+      ? ids.map((one) => `[id="${CSS.escape(one)}"]`).join()
+      : selector;
+  if (css === undefined) throw new Error('a lookup needs selector, id, match or name.');
+
+  for (const search of css ? [nearby, deep] : []) {
+    for (let scope = parentOf(from); scope; scope = parentOf(scope)) {
+      const found = search(scope as ParentNode, css).filter((field) => !from.contains(field));
+      const field = name ? nearestNamed(found, name, own) : found[0];
+      if (field) return field;
+    }
+  }
+}
+
+/** Picks the field in the element's own row, or else in the closest row around it; never one in a row beside it. */
+function nearestNamed(found: Element[], name: string, own: Element): Element | undefined {
+  const ownName = own.getAttribute('name');
+  const [wanted, ownSteps] = [stepsOf(name), stepsOf(ownName)];
+  const { form } = own as HTMLInputElement;
+  let best: Element | undefined;
+  let bestDepth = -1;
+  for (const field of found) {
+    const steps = stepsOf(field.getAttribute('name'));
+    const row = steps.slice(0, -wanted.length);
+    if (`${steps.slice(row.length)}` !== `${wanted}` || (ownName && row.some((step, at) => step !== ownSteps[at])))
+      continue;
+    if (!('value' in field || field.matches(FIELDS)) || (form && ((field as HTMLInputElement).form ?? form) !== form))
+      continue;
+    // Rows that repeat the same names are told apart by their markup: another row has its own copy of this element.
+    let branch = field;
+    while (branch.parentElement?.contains(own) === false) branch = branch.parentElement;
+    if (ownName && own.getRootNode().contains(branch) && branch.querySelector(`[name="${CSS.escape(ownName)}"]`))
+      continue;
+    const before = own.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_PRECEDING;
+    if (row.length > bestDepth || (row.length === bestDepth && before)) [best, bestDepth] = [field, row.length];
+  }
+  return best;
+}
+
+/** The control behind what a lookup found, which may be a wrapper such as a list of radio buttons. */
+export const controlIn = (field: Element): HTMLInputElement =>
+  (field.matches('input,select,textarea') || 'held' in field
+    ? field
+    : (field.querySelector(FIELDS) ?? field)) as HTMLInputElement;
+
+/** The checkboxes or radio buttons that share a control's name, with any hidden input that stands in for them. */
+export function groupOf(control: HTMLInputElement): HTMLInputElement[] {
+  if (!/checkbox|radio|hidden/.test(control.type)) return [];
+  const named = control.name
+    ? nearby(control.getRootNode() as ParentNode, `input[name="${CSS.escape(control.name)}"]`)
+    : [control];
+  const group = (named as HTMLInputElement[]).filter(({ form }) => form === control.form);
+  return group.some(({ type }) => type !== 'hidden') ? group : [];
+}
+
+/** What a form would submit for a field. Being disabled makes no difference, since that would widen a filter. */
+export function valuesOf(field: Element): string[] {
+  const control = controlIn(field);
+  const group = groupOf(control);
+  if (group.length) {
+    const ticked = group.filter(({ checked }) => checked);
+    return (ticked.length ? ticked : group.filter(({ type }) => type === 'hidden')).flatMap(readValues);
+  }
+  if (control.localName === 'select') return readValues(control);
+  const value =
+    (control as unknown as FieldElement).held ??
+    control.value ??
+    control.getAttribute('value') ??
+    (control.isContentEditable ? control.textContent : []);
+  return [value].flat().map(String).filter(Boolean);
+}
+
+/** Finds fields for one element and remembers them while they stay on the page, since they are read often. */
+export class FieldFinder {
+  readonly #host: FieldElement;
+  readonly #attribute: string;
+  readonly #found = new Map<Lookup, Element | undefined>();
+
+  constructor(host: FieldElement, attribute: string) {
+    this.#host = host;
+    this.#attribute = attribute;
+  }
+
+  forget(): void {
+    this.#found.clear();
+  }
+
+  /** Throws an error for people to read if the lookup is not valid or finds nothing. */
+  find(lookup: Lookup): Element {
+    const [host, attribute] = [this.#host, this.#attribute];
+    let field = this.#found.get(lookup);
+    try {
+      if (!field?.isConnected) this.#found.set(lookup, (field = findField(host, lookup)));
+    } catch (cause) {
+      throw new Error(host.text('badAttribute', { attribute, cause: (cause as Error).message }), { cause });
+    }
+    if (!field) throw new Error(host.text('fieldNotFound', { attribute, lookup: JSON.stringify(lookup) }));
+    return field;
+  }
+}

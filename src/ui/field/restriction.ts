@@ -1,0 +1,40 @@
+import { closestAcross, parentOf } from '../element/ancestors.js';
+import { PIPIT_FIELDS } from './control-state.js';
+import type { PipitPanel } from '../../elements/panel/panel.js';
+
+export interface Restriction {
+  hidden: boolean;
+  omit: boolean;
+}
+
+export const panelAround = (node: Node): PipitPanel | undefined =>
+  closestAcross<PipitPanel>(parentOf(node), 'pipit-panel');
+
+/** The strictest terms of the panels from `panel` outwards. One that has not decided yet denies. */
+export function restrictionFrom(panel: PipitPanel | undefined): Restriction | undefined {
+  let restriction: Restriction | undefined;
+  for (; panel; panel = panelAround(panel)) {
+    if (panel.decision?.allowed) continue;
+    restriction = {
+      hidden: !!restriction?.hidden || panel.denied !== 'readonly',
+      omit: !!restriction?.omit || panel.submit === 'omit',
+    };
+  }
+  return restriction;
+}
+
+export const restrictionOn = (control: Node): Restriction | undefined => restrictionFrom(panelAround(control));
+
+/** Every element under `root`, with those that a component's slots bring in. */
+export const elementsIn = (root: Element): Element[] =>
+  [...root.querySelectorAll('*')].flatMap((element) =>
+    element instanceof HTMLSlotElement
+      ? element.assignedElements({ flatten: true }).flatMap((one) => [one, ...elementsIn(one)])
+      : element,
+  );
+
+/** Whether an element holds or submits a value. A custom element with a name may be one that is not yet defined. */
+export const isControl = (element: Element): boolean =>
+  element.matches(`input,select,textarea,button:not([role=tab]),[contenteditable],${PIPIT_FIELDS}`) ||
+  !!(element.constructor as { formAssociated?: boolean }).formAssociated ||
+  (element.localName.includes('-') && element.matches('[name]:not(:defined)'));

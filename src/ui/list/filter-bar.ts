@@ -1,0 +1,192 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { ListState } from '../../core/lists/list-state.js';
+import type { Criteria } from '../../core/source/source.js';
+import { labelFor, labelledChoices } from '../../core/labels.js';
+import { listOf } from '../../core/records.js';
+import '../../locales/en/filters.js';
+import { dateFormatter } from './cells.js';
+import { filterStyles } from './filter-bar.styles.js';
+import { FilterOptions } from './filter-options.js';
+import {
+  criteriaOf,
+  FILTER_TYPES,
+  isRange,
+  isValidFilter,
+  offeredFilters,
+  typeOfFilter,
+  type FilterHost,
+  type FilterSpec,
+} from './filter-spec.js';
+import type { ListController } from './list-controller.js';
+import { menuStyles, renderMenu } from '../overlay/menu.js';
+import { sourceSettingsOf } from '../element/source-settings.js';
+
+/** The filter controls of a list and their chips, for the chooser's modal and the listing alike. */
+export class FilterBar {
+  readonly #host: FilterHost;
+  readonly #list: ListController;
+  readonly #options = new Map<string, FilterOptions>();
+
+  constructor(host: FilterHost, list: ListController) {
+    this.#host = host;
+    this.#list = list;
+    host.adopt(menuStyles, filterStyles);
+  }
+
+  get #specs(): FilterSpec[] {
+    return offeredFilters(this.#host, this.#list);
+  }
+
+  /** The filter that the controls' values stand for. */
+  criteria(values: ListState['filters']): Criteria {
+    return criteriaOf(this.#specs, values);
+  }
+
+  renderControls(): unknown {
+    const host = this.#host;
+    const broken = listOf(host.filters).findIndex((spec) => !isValidFilter(spec));
+    const cause = `filter ${broken + 1} needs a field, and its type must be one of: ${FILTER_TYPES.join(', ')}.`;
+    const specs = this.#specs;
+    return html`
+      ${broken < 0 ? nothing : host.renderError(host.text('badAttribute', { attribute: 'filters', cause }))}
+      <div part="filters" class="filters" role="group" aria-label=${host.text('filters')} ?hidden=${!specs.length}>
+        ${specs.map((spec) => this.#renderFilter(spec))}
+      </div>
+    `;
+  }
+
+  renderChips(): unknown {
+    const host = this.#host;
+    const active = this.#specs.filter((spec) => this.#valuesOf(spec).length);
+    if (!active.length) return nothing;
+    const remove = (filters: ListState['filters']): void => {
+      // The button is about to go, and the focus would go with it.
+      host.renderRoot.querySelector<HTMLElement>('[part=search]')?.focus();
+      this.#list.change({ filters });
+    };
+    const chip = (spec: FilterSpec): TemplateResult => {
+      const filter = `${spec.label ?? labelFor(spec.field)}: ${this.#describe(spec)}`;
+      return html`<button type="button" part="chip" class="chip" aria-label=${host.text('removeFilter', { filter })}
+        @click=${() => remove({ ...this.#list.state.filters, [spec.field]: [] })}>${filter}<span aria-hidden="true">✕</span></button>`;
+    };
+    return html`<div class="row">
+      ${active.map(chip)}<button type="button" class="chip plain" @click=${() => remove({})}>${host.text('clearFilters')}</button>
+    </div>`;
+  }
+
+  #valuesOf({ field }: FilterSpec): readonly string[] {
+    const { filters } = this.#list.state;
+    return Object.hasOwn(filters, field) ? filters[field]! : [];
+  }
+
+  #set(spec: FilterSpec, values: readonly string[]): void {
+    this.#list.change({ filters: { ...this.#list.state.filters, [spec.field]: values } });
+  }
+
+  #sourced(spec: FilterSpec): FilterOptions {
+    if (!this.#options.has(spec.field)) this.#options.set(spec.field, new FilterOptions(this.#host));
+    const options = this.#options.get(spec.field)!;
+    Object.assign(options.settings, sourceSettingsOf({ unscoped: this.#host.unscoped, ...spec }));
+    return options;
+  }
+
+  /** Labels by value. A value in force that is not among the options still shows, so that the control tells the truth. */
+  #choicesOf(spec: FilterSpec): Map<string, string> {
+    const host = this.#host;
+    const type = typeOfFilter(spec);
+    const values = this.#valuesOf(spec);
+    const choices = new Map<string, string>();
+    if (type === 'boolean') choices.set('true', host.text('yes')).set('false', host.text('no'));
+    for (const { value, label } of labelledChoices(spec.options)) {
+      choices.set(
+        String(value),
+        label ?? (type === 'locale' ? languageName(String(value), host.language) : String(value)),
+      );
+    }
+    if ((spec.src || spec.source) && (type !== 'chooser' || values.length)) {
+      const options = this.#sourced(spec);
+      options.load(type === 'chooser' ? values[0] : undefined);
+      options.titles.forEach((title, id) => choices.set(id, title));
+    }
+    for (const value of values) if (!choices.has(value)) choices.set(value, value);
+    return choices;
+  }
+
+  #describe(spec: FilterSpec): string {
+    const { language } = this.#host;
+    const values = this.#valuesOf(spec);
+    if (!isRange(spec)) {
+      const choices = this.#choicesOf(spec);
+      return values.map((value) => choices.get(value)).join(', ');
+    }
+    const format = spec.type === 'date-range' ? dateFormatter(language, { dateStyle: 'medium' }) : String;
+    const [from, to] = values.map((end) => end && format(end));
+    return from && to ? `${from} – ${to}` : from ? `≥ ${from}` : `≤ ${to}`;
+  }
+
+  #renderFilter(spec: FilterSpec): TemplateResult {
+    const label = spec.label ?? labelFor(spec.field);
+    const control = this.#renderControl(spec, label);
+    const options = this.#options.get(spec.field);
+    return html`<div class="filter">
+      <span class="hint" aria-hidden="true">${label}</span>
+      <div class="row">${control}</div>
+      ${this.#host.renderError(options?.error, () => options!.retry())}
+    </div>`;
+  }
+
+  #renderControl(spec: FilterSpec, label: string): unknown {
+    const host = this.#host;
+    const type = typeOfFilter(spec);
+    const values = this.#valuesOf(spec);
+    const valueIn = (event: Event): string => (event.target as HTMLInputElement).value.trim();
+    const setOne = (event: Event): void => this.#set(spec, [valueIn(event)]);
+
+    if (isRange(spec)) {
+      return (['from', 'to'] as const).map((end, at) => {
+        const change = (event: Event): void =>
+          this.#set(
+            spec,
+            [0, 1].map((one) => (one === at ? valueIn(event) : (values[one] ?? ''))),
+          );
+        return html`<input type=${type === 'date-range' ? 'date' : 'number'} step="any" aria-label="${label}: ${host.text(end)}"
+          placeholder=${host.text(end)} .value=${values[at] ?? ''} @change=${change} />`;
+      });
+    }
+    if (type === 'text') return html`<input aria-label=${label} .value=${values[0] ?? ''} @change=${setOne} />`;
+    if (type === 'chooser') {
+      const { src, dialect, idField, titleField, sourceOptions, source, unscoped } = this.#sourced(spec).settings;
+      return html`<pipit-chooser aria-label=${label} .src=${src} .dialect=${dialect} .idField=${idField} .titleField=${titleField}
+        .sourceOptions=${sourceOptions} .source=${source} .unscoped=${!!unscoped} .strings=${{ nothingChosen: host.text('any') }}
+        .value=${live(values[0] ?? '')} @change=${setOne}></pipit-chooser>`;
+    }
+    const choices = [...this.#choicesOf(spec)];
+    if (type === 'multi-choice') {
+      const items = choices.map(([value, text]) => {
+        const checked = values.includes(value);
+        return {
+          label: text,
+          checked,
+          toggle: () => this.#set(spec, checked ? values.filter((one) => one !== value) : [...values, value]),
+        };
+      });
+      return renderMenu(
+        values.length ? host.text('selected', { count: values.length }) : host.text('any'),
+        items,
+        label,
+      );
+    }
+    return html`<select aria-label=${label} @change=${setOne}>
+      ${[['', host.text('any')], ...choices].map(([value, text]) => html`<option value=${value!} .selected=${live(value === (values[0] ?? ''))}>${text}</option>`)}
+    </select>`;
+  }
+}
+
+function languageName(tag: string, language: string): string {
+  try {
+    return new Intl.DisplayNames(language, { type: 'language' }).of(tag.replaceAll('_', '-')) ?? tag;
+  } catch {
+    return tag;
+  }
+}

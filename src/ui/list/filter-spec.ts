@@ -1,0 +1,96 @@
+import type { Rule } from '../../core/access/types.js';
+import { narrow } from '../../core/source/criteria.js';
+import type { Choice } from '../../core/source/field-spec.js';
+import type { ListState } from '../../core/lists/list-state.js';
+import type { Criteria } from '../../core/source/source.js';
+import { labelledChoices } from '../../core/labels.js';
+import { listOf } from '../../core/records.js';
+import { allows } from '../element/access.js';
+import type { DataElement } from '../element/data-element.js';
+import type { ListController } from './list-controller.js';
+import type { SourceSettings } from '../element/source-settings.js';
+
+export const FILTER_TYPES = [
+  'text',
+  'choice',
+  'multi-choice',
+  'boolean',
+  'date-range',
+  'number-range',
+  'chooser',
+  'locale',
+] as const;
+
+/** A filter control. Its options are `options`, or the records of `src` or `source`, which are site-scoped too. */
+export interface FilterSpec extends SourceSettings {
+  field: string;
+  label?: string;
+  /** `'choice'` when there are options, else `'text'`. */
+  type?: (typeof FILTER_TYPES)[number];
+  options?: readonly Choice[];
+  /** The parameter to send, or a range's two. By default `field`, `field__icontains`, or `field__gte` and `field__lte`. */
+  param?: string | readonly [string, string];
+  /** Only for users who pass this rule. */
+  rule?: Rule;
+}
+
+export const typeOfFilter = ({ type, options, src, source }: FilterSpec): NonNullable<FilterSpec['type']> =>
+  type ?? (options || src || source ? 'choice' : 'text');
+
+export const isRange = (spec: FilterSpec): boolean => typeOfFilter(spec).endsWith('range');
+
+/** The filter that a control's values stand for. */
+function criteriaFor(spec: FilterSpec, values: readonly string[] = []): Criteria {
+  const { field } = spec;
+  const type = typeOfFilter(spec);
+  const [first, second] = listOf(spec.param);
+  const typed = (value: string): string | number | boolean => {
+    const options = labelledChoices(spec.options).map((option) => option.value);
+    return type === 'boolean' ? value === 'true' : (options.find((option) => String(option) === value) ?? value);
+  };
+  if (isRange(spec)) {
+    return narrow({
+      [first ?? `${field}__gte`]: values[0] || undefined,
+      [second ?? `${field}__lte`]: values[1] || undefined,
+    });
+  }
+  if (!values.length) return {};
+  return {
+    [first ?? (type === 'text' ? `${field}__icontains` : field)]:
+      values.length > 1 ? values.map(typed) : typed(values[0]!),
+  };
+}
+
+export const criteriaOf = (specs: FilterSpec[], values: ListState['filters']): Criteria =>
+  specs.reduce((all, spec) => narrow(all, criteriaFor(spec, values[spec.field])), {});
+
+export type FilterHost = DataElement & { filters?: readonly FilterSpec[] };
+
+export const isValidFilter = (spec: FilterSpec): boolean =>
+  typeof spec?.field === 'string' && FILTER_TYPES.includes(typeOfFilter(spec));
+
+/** The filters on offer to this user. The site is never one of them. */
+export function offeredFilters(host: FilterHost, { data }: ListController): FilterSpec[] {
+  const isSite = (name: string): boolean => name.split(/__|\./)[0] === (data.source?.siteField ?? 'site');
+  return listOf(host.filters).filter(
+    (spec) => isValidFilter(spec) && ![spec.field, ...listOf(spec.param)].some(isSite) && allows(host, spec),
+  );
+}
+
+/** Whether values from outside, such as a URL, are ones that the control could hold. */
+export function filterAccepts(spec: FilterSpec, values: readonly string[]): boolean {
+  const type = typeOfFilter(spec);
+  const options =
+    type === 'boolean'
+      ? ['true', 'false']
+      : spec.options && labelledChoices(spec.options).map(({ value }) => String(value));
+  if (isRange(spec)) {
+    const valid = (end: string): boolean =>
+      type === 'date-range' ? new Date(end).toJSON()?.slice(0, 10) === end : /^-?\d*\.?\d+(e[+-]?\d+)?$/i.test(end);
+    return values.length === 2 && values.every((end) => !end || valid(end));
+  }
+  return (
+    (type === 'multi-choice' || values.length === 1) &&
+    values.every((value) => value && (options?.includes(value) ?? true))
+  );
+}

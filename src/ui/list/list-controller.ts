@@ -1,0 +1,141 @@
+import type { ReactiveController } from 'lit';
+import { narrow } from '../../core/source/criteria.js';
+import { changeList, initialListState, pageBeforeEnd, type ListState } from '../../core/lists/list-state.js';
+import { readRange } from '../../core/source/read-range.js';
+import type { Criteria, ListRequest, Row } from '../../core/source/source.js';
+import '../../locales/en/list.js';
+import { pageRequest } from '../../core/lists/page-request.js';
+import type { PipitElement } from '../element/pipit-element.js';
+import type { SourceController } from '../element/source-controller.js';
+
+/** What the list's owner decides, as opposed to its user. */
+export interface ListSetup {
+  /** The filter that the user cannot lift. */
+  filter: Criteria;
+  order?: string;
+  perPage?: number;
+  /** Turns what the filter controls hold into a filter. */
+  criteria?(filters: ListState['filters']): Criteria;
+}
+
+const TYPING_PAUSE = 200;
+
+/** Keeps one page of rows in step with a source and a `ListState`. The chooser and the listing both run on it. */
+export class ListController implements ReactiveController {
+  state = initialListState;
+  /** The text of the search box, which runs ahead of `state.search` while the user types. */
+  typed = '';
+  rows: Row[] = [];
+  /** The position of the first of `rows`. */
+  offset = 0;
+  total?: number;
+  more = false;
+  loading = true;
+  error?: unknown;
+  /** The request for the current page. Unset while there is nothing to ask. */
+  request?: ListRequest;
+  /** Called when the state changes, with whether the list did that itself. */
+  onChange?: (previous: ListState, byItself: boolean) => void;
+
+  readonly host: PipitElement;
+  readonly data: SourceController;
+  readonly #setup: () => ListSetup | undefined;
+  #scope = '';
+  #asked?: string;
+  #abort?: AbortController;
+  #timer?: ReturnType<typeof setTimeout>;
+  #steppedBack = false;
+
+  /** While `setup` gives nothing, the list is empty and asks for nothing. */
+  constructor(host: PipitElement, data: SourceController, setup: () => ListSetup | undefined) {
+    this.data = data;
+    this.#setup = setup;
+    (this.host = host).addController(this);
+  }
+
+  /** Whether the rows on show are not yet the answer to what has been typed. */
+  get stale(): boolean {
+    return this.loading || this.typed.trim() !== this.state.search;
+  }
+
+  /** The result count, for a live region. */
+  get summary(): string {
+    if (this.loading || this.error) return '';
+    const count = this.total ?? this.offset + this.rows.length;
+    return this.host.text(this.total === undefined && this.more ? 'resultsOrMore' : 'results', { count });
+  }
+
+  change(change: Partial<ListState>, byItself = false): void {
+    const previous = this.state;
+    if (change.search !== undefined) {
+      clearTimeout(this.#timer);
+      this.typed = change.search;
+    }
+    this.state = changeList(previous, change);
+    this.onChange?.(previous, byItself);
+    this.host.requestUpdate();
+  }
+
+  /** Searches once typing pauses. */
+  type(text: string): void {
+    this.typed = text;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.change({ search: text }), TYPING_PAUSE);
+    this.host.requestUpdate();
+  }
+
+  reload(): void {
+    this.data.retry();
+    this.#asked = undefined;
+    this.host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#abort?.abort();
+    this.#asked = undefined;
+  }
+
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    const { source, key, error } = this.data;
+    const setup = this.#setup();
+    const scope = source && setup ? key + JSON.stringify(setup.filter) : '';
+    if (!scope || scope !== this.#scope) {
+      // Rows of another site or link must not stay on show for even one frame.
+      this.hostDisconnected();
+      Object.assign(this, { rows: [], total: undefined, more: false, request: undefined, error, loading: !error });
+      if (!scope) return;
+      if (this.#scope && this.state.page > 1) this.change({}, true);
+      this.#scope = scope;
+    }
+    const { search, order, perPage, page, filters } = this.state;
+    const filter = narrow(setup!.filter, setup!.criteria?.(filters));
+    const request = pageRequest(filter, order || setup!.order, perPage || setup!.perPage, page, search);
+    const asked = JSON.stringify(request);
+    if (asked === this.#asked || !this.host.isConnected) return;
+    this.#asked = asked;
+    this.#load((this.request = request));
+  }
+
+  async #load(request: ListRequest): Promise<void> {
+    this.#abort?.abort();
+    const { signal } = (this.#abort = new AbortController());
+    this.loading = true;
+    this.error = undefined;
+    const outcome = await readRange(this.data.source!, { ...request, signal }).then(
+      ({ items, total, more }) => ({ rows: items, total, more, error: undefined }),
+      (error: unknown) => ({ rows: [], total: undefined, more: false, error }),
+    );
+    if (signal.aborted) return;
+    const triedBefore = this.#steppedBack;
+    this.#steppedBack = !outcome.error && !outcome.rows.length && request.offset > 0;
+    if (this.#steppedBack)
+      return this.change({ page: pageBeforeEnd(this.state.page, request.limit, outcome.total, triedBefore) }, true);
+    Object.assign(this, outcome, { offset: request.offset, loading: false });
+    if (outcome.error) this.host.emit('pipit-error', { error: outcome.error });
+    this.host.requestUpdate();
+  }
+}

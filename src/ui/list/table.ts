@@ -1,0 +1,118 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { toggleOrder } from '../../core/lists/list-state.js';
+import type { Row } from '../../core/source/source.js';
+import { cellRenderer } from './cells.js';
+import type { ShownColumn } from './columns.js';
+import { isComposing } from '../element/composition.js';
+import type { ListController } from './list-controller.js';
+
+export interface TableOptions {
+  label: string;
+  /** May throw; the message then takes the table's place. */
+  columns(): ShownColumn[];
+  /** Wraps the cell that names the row, for instance in a link. */
+  main?(content: unknown, row: Row, index: number): unknown;
+  /** A column before the others, and one after them. */
+  lead?: { head: unknown; cell(row: Row, index: number): unknown };
+  trail?: { head: unknown; cell(row: Row): unknown };
+  selected?(row: Row): boolean;
+  /** A click anywhere on a row. */
+  onRow?(row: Row, index: number, event: MouseEvent): void;
+  /** Shown in place of the rows. */
+  message?: unknown;
+}
+
+function renderHeading({ label, sortBy, type }: ShownColumn, list: ListController): TemplateResult {
+  const order = list.request?.order[0] ?? '';
+  const sorted = sortBy && (order === sortBy ? 'ascending' : order === `-${sortBy}` && 'descending');
+  const sort = (): void => list.change({ order: toggleOrder(order, sortBy!) });
+  return html`<th scope="col" class=${type ?? ''} aria-sort=${sorted || nothing} @click=${sortBy ? sort : nothing}>
+    ${sortBy ? html`<button type="button" part="sort">${label}</button>` : label}
+  </th>`;
+}
+
+const markups = new Map<string, TemplateStringsArray>();
+
+/**
+ * One template for a whole row, which on a long page is much quicker than one for each cell. Its only variable parts
+ * are the cells' classes, which are column types from a fixed list.
+ */
+function rowMarkup(classes: (string | undefined)[]): TemplateStringsArray {
+  const cells = classes.map((name, at) => `${at ? '</td>' : '">'}<td${name ? ` class="${name}"` : ''}>`);
+  const strings = ['<tr part="row" ?data-selected="', ...cells, cells.length ? '</td></tr>' : '"></tr>'];
+  const key = strings.join();
+  if (!markups.has(key)) markups.set(key, Object.assign(strings, { raw: strings }));
+  return markups.get(key)!;
+}
+
+function renderRows(list: ListController, options: TableOptions): TemplateResult {
+  const { label, main, lead, trail, selected, onRow } = options;
+  const { rows } = list;
+  const columns = options.columns();
+  const mainAt = Math.max(
+    0,
+    columns.findIndex(({ type }) => type !== 'image'),
+  );
+  const renderers = columns.map((column) => cellRenderer(column, list));
+  const markup = rowMarkup([
+    ...(lead ? ['lead'] : []),
+    ...columns.map(({ type }) => type),
+    ...(trail ? ['trail'] : []),
+  ]);
+  const renderRow = (row: Row, index: number): TemplateResult => {
+    const cells = renderers.map((render, at) => (main && at === mainAt ? main(render(row), row, index) : render(row)));
+    if (lead) cells.unshift(lead.cell(row, index));
+    if (trail) cells.push(trail.cell(row));
+    return html(markup, selected?.(row), ...cells);
+  };
+  const click = (event: MouseEvent): void => {
+    const at = (event.target as Element).closest('tr')?.sectionRowIndex ?? -1;
+    if (rows[at] && !(event.target as Element).closest('a')) onRow?.(rows[at], at, event);
+  };
+  return html`<table part="table" aria-label=${label}>
+    <thead>
+      <tr>
+        ${lead && html`<th scope="col" class="lead">${lead.head}</th>`}${columns.map((column) => renderHeading(column, list))}
+        ${trail && html`<th scope="col" class="trail">${trail.head}</th>`}
+      </tr>
+    </thead>
+    <tbody class=${onRow ? 'clickable' : ''} @click=${click}>
+      ${rows.map(renderRow)}
+    </tbody>
+  </table>`;
+}
+
+function renderState(list: ListController): unknown {
+  const { host, error, loading, rows, state } = list;
+  if (error) return host.renderError(error, () => list.reload());
+  if (!rows.length)
+    return host.text(loading ? 'loading' : state.search || Object.keys(state.filters).length ? 'noMatch' : 'empty');
+}
+
+/** The rows of a list, or its loading, empty or error state. Old rows stay, dimmed, until new ones arrive. */
+export function renderTable(list: ListController, options: TableOptions): TemplateResult {
+  let message = options.message ?? renderState(list);
+  let table;
+  try {
+    table = renderRows(list, options);
+  } catch (error) {
+    message = list.host.renderError(error);
+  }
+  return html`
+    ${list.data.leaking ? html`<div part="warning" class="notice" role="alert">${list.host.text('notFiltering')}</div>` : nothing}
+    <div class="scroller" aria-busy=${list.loading && !options.message}>${table}${message && html`<div class="state">${message}</div>`}</div>
+  `;
+}
+
+/** The search box. Enter searches at once, and goes no further. */
+export function renderSearch(list: ListController): TemplateResult {
+  const text = (event: Event): string => (event.target as HTMLInputElement).value;
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter') return;
+    event.stopPropagation();
+    if (!isComposing(event)) list.change({ search: text(event) });
+  };
+  const label = list.host.text('search');
+  return html`<input part="search" type="search" autocomplete="off" aria-label=${label} placeholder=${label} .value=${list.typed}
+    @input=${(event: Event) => list.type(text(event))} @keydown=${onKey} />`;
+}

@@ -1,0 +1,109 @@
+import { css, html, type CSSResult, type TemplateResult } from 'lit';
+import { isComposing } from '../element/composition.js';
+import type { PipitElement } from '../element/pipit-element.js';
+
+export interface DialogOptions {
+  heading: string;
+  /** Called for Escape, the close button, and whatever else closes the dialog. */
+  onClose(): void;
+  onKey?(event: KeyboardEvent): void;
+  small?: boolean;
+}
+
+/** A native modal dialog. A click outside does not close it, since that would throw ticks and typing away. */
+export function renderDialog(
+  host: PipitElement,
+  { heading, onClose, onKey, small }: DialogOptions,
+  content: unknown,
+): TemplateResult {
+  const keydown = (event: KeyboardEvent): void => {
+    // Keys stay in the top layer: a modal or a shortcut of the page underneath must not see them.
+    event.stopPropagation();
+    if (isComposing(event)) return;
+    if (event.key !== 'Escape') return onKey?.(event);
+    event.preventDefault();
+    onClose();
+  };
+  const closed = (event: Event): unknown => (event.target as HTMLDialogElement).open || onClose();
+  return html`<dialog part="dialog" class=${small ? 'small' : ''} aria-labelledby="heading" tabindex="-1" @keydown=${keydown} @close=${closed}>
+    <div class="row">
+      <h2 id="heading" class="grow">${heading}</h2>
+      <button type="button" part="close" class="quiet" aria-label=${host.text('close')} @click=${onClose}>✕</button>
+    </div>
+    ${content}
+  </dialog>`;
+}
+
+const DOUBLE_CLICK_TIME = 600;
+
+/** The second half of a double click must not land on whatever the first half has put under the pointer. */
+function swallowSecondClick(): void {
+  const signal = AbortSignal.timeout(DOUBLE_CLICK_TIME);
+  const swallow = (event: UIEvent): void => {
+    if (event.detail < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  for (const type of ['mousedown', 'click'] as const) addEventListener(type, swallow, { capture: true, signal });
+}
+
+/** Opens or closes the host's dialog. It gives the dialog if it has just opened. */
+export function showDialog(host: PipitElement, open: boolean): HTMLDialogElement | undefined {
+  const dialog = host.renderRoot.querySelector('dialog');
+  if (!dialog || dialog.open === open || (open && !host.isConnected)) return;
+  swallowSecondClick();
+  dialog[open ? 'showModal' : 'close']();
+  return open ? dialog : undefined;
+}
+
+export const dialogStyles: CSSResult = css`
+  dialog {
+    width: min(46em, 100vw - 1em);
+    max-width: none;
+    height: min(42em, 100dvh - 1em);
+    max-height: calc(100dvh - 1em);
+    padding: 0.75em 1em 1em;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) * 2);
+    outline: 0;
+    background: var(--_surface);
+    box-shadow: 0 1em 3em #0004;
+    color: var(--pipit-text, CanvasText);
+    font-weight: normal;
+    text-align: start;
+    white-space: normal;
+  }
+  dialog[open],
+  .stack {
+    display: flex;
+    flex-direction: column;
+    gap: 0.65em;
+  }
+  dialog.small {
+    width: min(28em, 100vw - 1em);
+    height: fit-content;
+  }
+  dialog::backdrop {
+    background: #0008;
+  }
+  dialog .stack,
+  dialog .scroller {
+    flex: 1;
+    min-height: 6em;
+  }
+  @media (width < 36em) {
+    dialog .pager {
+      order: -1;
+      justify-content: end;
+      width: 100%;
+    }
+    dialog .pager + button {
+      margin-inline-start: auto;
+    }
+  }
+  h2 {
+    margin: 0;
+    font-size: 1.15em;
+    overflow-wrap: anywhere;
+  }
+`;
