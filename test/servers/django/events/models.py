@@ -1,0 +1,76 @@
+from django.db import models
+
+
+class Named(models.Model):
+    name = models.CharField(max_length=100)
+
+    class Meta:
+        abstract = True
+        ordering = ("id",)
+
+    def __str__(self):
+        return self.name
+
+
+class Site(Named):
+    pass
+
+
+class City(Named):
+    country = models.CharField(max_length=2)
+
+    class Meta(Named.Meta):
+        db_table = "cities"
+
+
+class Person(Named):
+    class Meta(Named.Meta):
+        db_table = "people"
+
+
+class Status(models.TextChoices):
+    DRAFT = "draft"
+    LIVE = "live"
+    ARCHIVED = "archived"
+
+
+class Event(models.Model):
+    title = models.CharField(max_length=200)
+    status = models.CharField(max_length=10, choices=Status, default=Status.DRAFT)
+    seats = models.PositiveIntegerField(default=0)
+    starts = models.DateField(null=True, blank=True)
+    featured = models.BooleanField(default=True)
+    note = models.TextField(null=True, blank=True)
+    site = models.ForeignKey(Site, models.CASCADE, default=1)
+    city = models.ForeignKey(City, models.SET_NULL, null=True, blank=True)
+    speakers = models.ManyToManyField(Person, blank=True)
+    details = models.JSONField(null=True, blank=True)
+    photo = models.FileField(upload_to="photos", null=True, blank=True)
+
+    class Meta:
+        db_table = "events"
+        ordering = ("id",)
+
+    def __str__(self):
+        return self.title
+
+    def replace_talks(self, talks):
+        self.talks.all().delete()
+        Talk.objects.bulk_create(Talk(event=self, **talk) for talk in talks)
+
+
+class Talk(models.Model):
+    event = models.ForeignKey(Event, models.CASCADE, related_name="talks")
+    title = models.CharField(max_length=200)
+    minutes = models.IntegerField(default=0)
+
+    class Meta:
+        db_table = "talks"
+        ordering = ("id",)
+
+
+class Tie(models.Model):
+    """More rows share one rank than the 1,000 that a DRF cursor can skip."""
+
+    title = models.CharField(max_length=200)
+    rank = models.IntegerField()

@@ -1,0 +1,40 @@
+"""There is no REST_FRAMEWORK setting: plain DRF and JSON:API need different ones, so each sets its own on its views."""
+
+import os
+from pathlib import Path
+
+DATA_FOLDER = Path(os.environ["DATA_FOLDER"])
+
+DEBUG = True
+SECRET_KEY = "not-a-secret"
+ROOT_URLCONF = "project.urls"
+
+INSTALLED_APPS = [
+    "dal",
+    "dal_select2",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.staticfiles",
+    "django_filters",
+    "rest_framework",
+    "rest_framework_json_api",
+    "events",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "ninja.compatibility.files.fix_request_files_middleware",
+]
+
+TEMPLATES = [{"BACKEND": "django.template.backends.django.DjangoTemplates", "APP_DIRS": True}]
+
+DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "db.sqlite3"}}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+# The database is always new, and making tables straight from the models is quicker.
+MIGRATION_MODULES = {"auth": None, "contenttypes": None}
+
+STATIC_URL = "static/"
+MEDIA_URL = "media/"
+MEDIA_ROOT = DATA_FOLDER / "media"

@@ -1,0 +1,12 @@
+from apis.ninja_api import api
+from django.conf import settings
+from django.conf.urls.static import static
+from django.urls import include, path
+
+urlpatterns = [
+    path("drf/", include("apis.drf")),
+    path("ninja/", api.urls),
+    path("jsonapi/", include("apis.jsonapi")),
+    path("dal/", include("apis.autocomplete")),
+    *static(settings.MEDIA_URL, document_root=settings.MEDIA_ROOT),
+]
