@@ -1,0 +1,16 @@
+<?php
+
+use App\Http\Controllers\CityController;
+use App\Http\Controllers\EventController;
+use Illuminate\Support\Facades\Route;
+
+foreach (['paginate', 'simple', 'cursor', 'resources'] as $style) {
+    Route::prefix($style)->name("$style.")->group(function () {
+        Route::apiResource('events', EventController::class);
+        Route::apiResource('cities', CityController::class)->only(['index', 'show']);
+    });
+}
+
+// Nobody can sign in and no gate is defined, so these give the framework's own 401 and 403.
+Route::get('private/events', [EventController::class, 'index'])->middleware('auth');
+Route::get('forbidden/events', [EventController::class, 'index'])->middleware('can:administer');
