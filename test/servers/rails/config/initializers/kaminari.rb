@@ -1,0 +1,3 @@
+Kaminari.configure do |config|
+  config.max_per_page = 100
+end
