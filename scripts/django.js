@@ -1,15 +1,15 @@
 /** Sets up and serves `demo/django`. The integration tests start it through `startDjango`. */
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { freePort, startServer } from './processes.js';
 
 const PROJECT = fileURLToPath(new URL('../demo/django', import.meta.url));
 const VENV = join(PROJECT, '.venv');
 const VENV_PYTHON = join(VENV, process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
+const REQUIREMENTS = join(PROJECT, 'requirements.txt');
+const INSTALLED = join(VENV, 'requirements.txt');
 const SMALLEST_CITY = 50_000;
 
 export const PASSWORD = 'pipit-demo';
@@ -20,29 +20,36 @@ const ACCOUNTS = {
   editor: 'editor of Physics; may not promote events',
 };
 
-const NO_DJANGO = `The Django demo needs Python 3.8 or later with Django 3.2 or later, Django REST Framework and django-filter.
-  On Debian or Ubuntu:  sudo apt-get install python3-django python3-djangorestframework python3-django-filters
-  Elsewhere:            python3 -m pip install -r demo/django/requirements.txt
-Set PYTHON to use a particular interpreter.`;
+const NO_DJANGO = `The Django demo needs Python 3.11 or later, and installs its packages with venv and pip.
+  On Debian or Ubuntu:  sudo apt-get install python3-venv
+To use an environment of your own, install demo/django/requirements.txt there and set PYTHON to its interpreter.`;
 
 const succeeds = (command, args, stdio = 'ignore') => spawnSync(command, args, { stdio }).status === 0;
 
 const hasDjango = (python) =>
-  succeeds(python, ['-c', 'import django, rest_framework, django_filters; assert django.VERSION >= (3, 2)']);
+  succeeds(python, ['-c', 'import django, rest_framework, django_filters; assert django.VERSION >= (5, 2)']);
 
-/** `PYTHON`, else one that has the packages, else a new virtual environment. */
+const isRecent = (python) => succeeds(python, ['-c', 'import sys; assert sys.version_info >= (3, 11)']);
+
+const isUpToDate = () => existsSync(INSTALLED) && readFileSync(INSTALLED).equals(readFileSync(REQUIREMENTS));
+
+/** `PYTHON`, else the demo's virtual environment, which is made again whenever the requirements change. */
 function findPython() {
   const { PYTHON } = process.env;
-  // Debian's packages are seen only by its own Python, which may not be the first on PATH.
-  const candidates = PYTHON ? [PYTHON] : [VENV_PYTHON, 'python3', '/usr/bin/python3', 'python', 'py'];
-  const ready = candidates.find(hasDjango);
-  if (ready) return ready;
-  if (!PYTHON && candidates.slice(1).some((python) => succeeds(python, ['-m', 'venv', VENV]))) {
-    console.log('Installing Django into demo/django/.venv');
-    const install = ['-m', 'pip', 'install', '--quiet', '-r', join(PROJECT, 'requirements.txt')];
-    if (succeeds(VENV_PYTHON, install, 'inherit')) return VENV_PYTHON;
+  if (PYTHON) {
+    if (!hasDjango(PYTHON)) throw new Error(`${PYTHON} lacks Django 5.2, DRF or django-filter.\n${NO_DJANGO}`);
+    return PYTHON;
   }
-  throw new Error(NO_DJANGO);
+  if (isUpToDate() && hasDjango(VENV_PYTHON)) return VENV_PYTHON;
+
+  console.log('Installing Django into demo/django/.venv');
+  const makesVenv = (python) => isRecent(python) && succeeds(python, ['-m', 'venv', '--clear', VENV]);
+  const install = ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', REQUIREMENTS];
+  if (!['python3', 'python', 'py'].some(makesVenv) || !succeeds(VENV_PYTHON, install, 'inherit')) {
+    throw new Error(NO_DJANGO);
+  }
+  copyFileSync(REQUIREMENTS, INSTALLED);
+  return VENV_PYTHON;
 }
 
 /** GeoNames cities (CC BY 4.0) and their countries, as the seed command takes them. */
@@ -56,20 +63,6 @@ async function geography() {
   return { countries, cities };
 }
 
-/** The wanted port if it is free, else any that is. */
-async function freePort(wanted) {
-  const probe = createServer().listen(wanted, '127.0.0.1');
-  try {
-    await once(probe, 'listening');
-  } catch (error) {
-    if (!wanted) throw error;
-    return freePort(0);
-  }
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
-
 /** Migrates and seeds `database`, and serves it on loopback. It resolves once the server answers. */
 export async function startDjango({ database = join(PROJECT, 'db.sqlite3'), port = 0, onLog } = {}) {
   if (!existsSync(join(PROJECT, '../../dist/browser/pipit.js'))) throw new Error('Run `npm run build` first.');
@@ -80,19 +73,10 @@ export async function startDjango({ database = join(PROJECT, 'db.sqlite3'), port
   execFileSync(python, ['manage.py', 'seed'], { ...options, input });
 
   const address = `127.0.0.1:${await freePort(port)}`;
-  const stdio = ['ignore', 'ignore', 'pipe'];
-  const server = spawn(python, ['manage.py', 'runserver', '--noreload', address], { ...options, stdio });
-  const ended = once(server, 'close');
-  process.once('exit', () => server.kill());
-  let log = '';
-  server.stderr.setEncoding('utf8').on('data', onLog ?? ((text) => (log += text)));
-
   const origin = `http://${address}`;
-  while (!(await fetch(`${origin}/admin/login/`, { method: 'HEAD' }).catch(() => false))) {
-    if (server.exitCode !== null || server.signalCode) throw new Error(`Django did not start.\n${log}`);
-    await pause(100);
-  }
-  return { origin, python, ended, close: () => (server.kill(), ended) };
+  const serve = ['manage.py', 'runserver', '--noreload', address];
+  const server = await startServer(python, serve, { ...options, ready: `${origin}/admin/login/`, onLog });
+  return { origin, python, ...server };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

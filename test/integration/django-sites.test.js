@@ -149,7 +149,7 @@ describe('a form on two sites', () => {
 
   it("does not open another site's record", async () => {
     const page = await openSite('manager', `${PHYSICS}/locations/${stored(BIOLOGY)[0]}/`);
-    await eventually(() => texts(page, 'pipit-form >>> [part=error]'), /not found|no record|not exist/i);
+    await eventually(() => texts(page, 'pipit-form >>> [part=error]'), /No Location matches.*404/);
     assert.equal(await page.$(field('name')), null);
   });
 });

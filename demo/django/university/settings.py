@@ -11,7 +11,6 @@ ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
 ROOT_URLCONF = "university.urls"
 LOGIN_URL = "admin:login"
 TIME_ZONE = "UTC"
-USE_TZ = True
 
 INSTALLED_APPS = [
     "campus",
