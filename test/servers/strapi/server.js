@@ -10,12 +10,13 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } fro
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { freePort, startServer } from '../../../scripts/processes.js';
-import { installNodePackages } from '../install.js';
+import { installDebianPackages, installNodePackages } from '../install.js';
 import { readStored } from './stored.js';
 
 const here = import.meta.dirname;
 
 export function install() {
+  installDebianPackages(['g++', 'make', 'python3']);
   // Native modules compile against the headers that came with this Node, so that none are downloaded.
   installNodePackages(here, { npm_config_nodedir: resolve(process.execPath, '../..') });
 }
