@@ -1,5 +1,5 @@
 /** The one-tag script. It loads the code for the Pipit tags that are on the page, now or later. */
-import type { Row } from './core/source/source.js';
+import type { Row } from './core/records.js';
 import type { ChooserOptions } from './elements/chooser/open-chooser.js';
 
 const ELEMENTS = {

@@ -1,4 +1,4 @@
-import type { Row } from './source/source.js';
+import type { Row } from './records.js';
 
 const isData = (value: unknown): value is Row =>
   Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';

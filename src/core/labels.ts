@@ -1,6 +1,7 @@
-import type { Choice } from './source/field-spec.js';
-import type { FilterValue } from './source/source.js';
-import { listOf } from './records.js';
+import { listOf, type FilterValue } from './records.js';
+
+/** An option of a choice field or filter: a bare value, or a value with its label. */
+export type Choice = string | number | { value: FilterValue; label?: string };
 
 /** `first_name` and `firstName` become "First name". */
 export const labelFor = (field: string): string =>

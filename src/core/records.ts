@@ -1,4 +1,9 @@
-import type { Row } from './source/source.js';
+export type Id = string | number;
+
+/** A record whose shape is not known at compile time. */
+export type Row = Record<string, unknown>;
+
+export type FilterValue = string | number | boolean | null;
 
 export const isObject = (value: unknown): value is Row => !!value && typeof value === 'object' && !Array.isArray(value);
 

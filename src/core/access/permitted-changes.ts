@@ -1,7 +1,6 @@
 import { belongsTo } from '../belongs-to.js';
-import type { Row } from '../source/source.js';
 import { deepEqual } from '../deep-equal.js';
-import { isObject } from '../records.js';
+import { isObject, type Row } from '../records.js';
 import { decide } from './decide.js';
 import { entryOf } from './rights.js';
 import type { AdminContext, Rule, Target } from './types.js';

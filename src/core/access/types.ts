@@ -1,4 +1,4 @@
-import type { Id } from '../source/source.js';
+import type { Id } from '../records.js';
 
 export interface User {
   id?: Id | null;

@@ -1,5 +1,4 @@
-import { isObject } from '../records.js';
-import type { Row } from '../source/source.js';
+import { isObject, type Row } from '../records.js';
 
 /** A rule, context or target that cannot be trusted. It denies the whole decision, under `not` too. */
 export class Malformed extends Error {}

@@ -1,7 +1,6 @@
 import { deepEqual } from '../deep-equal.js';
-import { listOf } from '../records.js';
+import { listOf, type Row } from '../records.js';
 import type { FieldSpec, FieldType } from '../source/field-spec.js';
-import type { Row } from '../source/source.js';
 
 export const typeOfField = ({ type, fields, options }: FieldSpec): FieldType =>
   type ?? (fields ? 'group' : options ? 'choice' : 'text');

@@ -1,7 +1,8 @@
-import type { RestOptions } from '../rest/rest-options.js';
+/** The cookie that holds a CSRF token and the header that takes it; `false` to send none. */
+export type Csrf = false | { cookie: string; header: string };
 
 /** The CSRF headers for a write to `url`. A token never leaves the page's own origin. */
-export function csrfHeaders(url: string, csrf: RestOptions['csrf']): Record<string, string> {
+export function csrfHeaders(url: string, csrf?: Csrf): Record<string, string> {
   const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
   if (csrf === false || !page || !here || new URL(url, page.baseURI ?? here.href).origin !== here.origin) return {};
   const cookie = (name: string): string | undefined => {

@@ -1,5 +1,5 @@
 import { untilAborted } from '../source/abort.js';
-import { MAX_REPLY_BYTES, type Reply } from './reply-body.js';
+import { MAX_REPLY_BYTES, type Reply } from './read-reply.js';
 
 const MAX_ENTRIES = 100;
 
@@ -43,7 +43,7 @@ export class ReplyCache {
     signal?.throwIfAborted();
     const entries = this.current;
     let entry = entries.get(key);
-    if (!entry || entry.abort.signal.aborted || entry.expires! <= Date.now()) {
+    if (!entry || entry.abort.signal.aborted || (entry.expires ?? Infinity) <= Date.now()) {
       const abort = new AbortController();
       entry = { abort, reply: load(abort.signal), readers: 0, size: 0 };
     }

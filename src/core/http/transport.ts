@@ -1,6 +1,6 @@
 import { untilAborted } from '../source/abort.js';
-import { readReply, type Reply } from './reply-body.js';
-import { SourceError, unreachable } from '../source/source-error.js';
+import { isKind, SourceError, unreachable } from '../source/source-error.js';
+import { readReply, type Reply } from './read-reply.js';
 
 export interface TransportOptions {
   /** Replaces the global `fetch`. */
@@ -17,32 +17,46 @@ export interface TransportOptions {
 
 /** A server that asks for a longer wait is reported, not waited for. */
 const LONGEST_WAIT = 10_000;
+/** Timers overflow beyond this. */
+const LONGEST_TIMEOUT = 2e9;
+const BUSY = [429, 503];
 
-/** Sends one request and parses its JSON. Only a GET is ever repeated. */
-export async function send(url: string, init: RequestInit, options: TransportOptions): Promise<Reply> {
-  const { timeout = 30_000, retries = 2, credentials = 'same-origin', fetch: request = fetch } = options;
-  for (let attempt = 0; ; attempt++) {
+async function sendOnce(url: string, init: RequestInit, options: TransportOptions): Promise<Reply> {
+  const { timeout = 30_000, credentials = 'same-origin', fetch: request = fetch } = options;
+  init.signal?.throwIfAborted();
+  const clock = new AbortController();
+  const signal = init.signal ? AbortSignal.any([init.signal, clock.signal]) : clock.signal;
+  const timer = timeout && setTimeout(() => clock.abort(), Math.min(timeout, LONGEST_TIMEOUT));
+  try {
+    const response = await untilAborted(request(url, { ...init, credentials, signal }), signal);
+    return await untilAborted(readReply(response, options.maxReplyBytes), signal);
+  } catch (cause) {
     init.signal?.throwIfAborted();
-    const clock = new AbortController();
-    const signal = init.signal ? AbortSignal.any([init.signal, clock.signal]) : clock.signal;
-    const timer = timeout && setTimeout(() => clock.abort(), Math.min(timeout, 2e9));
+    if (clock.signal.aborted) throw new SourceError('timeout', `The server did not answer within ${timeout / 1000} s.`);
+    throw cause instanceof SourceError ? cause : unreachable(cause);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** In milliseconds. The header holds seconds or a date. */
+function retryAfter({ headers }: Reply): number | undefined {
+  const after = headers.get('retry-after');
+  if (after) return isNaN(+after) ? Date.parse(after) - Date.now() : +after * 1000;
+}
+
+/** Sends one request and gives the reply, whatever its status. Only a GET is ever repeated. */
+export async function send(url: string, init: RequestInit, options: TransportOptions): Promise<Reply> {
+  const retries = init.method === 'GET' ? (options.retries ?? 2) : 0;
+  for (let attempt = 0; ; attempt++) {
     let wait = 200 * 2 ** attempt;
+    const isLast = (): boolean => attempt >= retries || wait > LONGEST_WAIT;
     try {
-      const response = await untilAborted(request(url, { ...init, credentials, signal }), signal);
-      const after = response.headers.get('retry-after');
-      if (after) wait = isNaN(+after) ? Date.parse(after) - Date.now() : +after * 1000;
-      return await untilAborted(readReply(response, options.maxReplyBytes), signal);
-    } catch (cause) {
-      init.signal?.throwIfAborted();
-      const error = clock.signal.aborted
-        ? new SourceError('timeout', `The server did not answer within ${timeout / 1000} s.`)
-        : cause instanceof SourceError
-          ? cause
-          : unreachable(cause);
-      const passing = error.kind === 'network' || error.status === 429 || error.status === 503;
-      if (!passing || init.method !== 'GET' || attempt >= retries || wait > LONGEST_WAIT) throw error;
-    } finally {
-      clearTimeout(timer);
+      const reply = await sendOnce(url, init, options);
+      wait = retryAfter(reply) ?? wait;
+      if (!BUSY.includes(reply.status) || isLast()) return reply;
+    } catch (error) {
+      if (!isKind(error, 'network') || isLast()) throw error;
     }
     await untilAborted(new Promise((done) => setTimeout(done, wait)), init.signal ?? undefined);
   }

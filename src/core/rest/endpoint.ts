@@ -1,57 +1,65 @@
-import { isObject } from '../records.js';
-import type { Settings } from './rest-settings.js';
-import { checkRow } from '../source/check-row.js';
-import { refuse, SourceError } from '../source/source-error.js';
-import type { Id, RequestOptions, Row } from '../source/source.js';
+import type { Api, ApiRequest } from '../dialects/dialect.js';
+import { csrfHeaders } from '../http/csrf.js';
+import { messagesIn } from '../http/error-messages.js';
+import type { Reply } from '../http/read-reply.js';
+import { refusal } from '../http/refusal.js';
+import { noteWrite, type ReplyCache } from '../http/reply-cache.js';
+import { send } from '../http/transport.js';
+import { refuse } from '../source/source-error.js';
+import type { RequestOptions } from '../source/source.js';
+import type { Settings } from './settings.js';
+import { urlFor } from './urls.js';
 
-/** Percent-encodes one path segment. Dots alone would climb the path however they are spelt. */
-const pathSegment = (value: unknown): string =>
-  /^\.{0,2}$/.test(String(value))
-    ? refuse('format', `"${value}" cannot be part of a URL.`)
-    : encodeURIComponent(String(value));
+const JSON_TYPE = 'application/json';
 
-/** The URL of the list, or of record `id`. The site goes on last, so that nothing can override it. */
-export function urlFor(settings: Settings, { site }: RequestOptions, id?: Id, query?: URLSearchParams): string {
-  const { url, detailUrl, siteHeader, params } = settings;
-  const address =
-    id === undefined
-      ? url
-      : typeof detailUrl === 'function'
-        ? detailUrl(String(id))
-        : (detailUrl ?? url.replace(/(\/?)(\.json)?(?=[?#]|$)/, '/{id}$2$1')).replaceAll('{id}', pathSegment(id));
-  const [, path, fixed] = /([^?#]*)([^#]*)/.exec(
-    address.replaceAll('{site}', () =>
-      pathSegment(site ?? refuse('scope', 'The URL needs a site, but none is current.')),
-    ),
-  )!;
-  const all = new URLSearchParams(fixed);
-  for (const name of Object.values(params)) if (query?.has(name)) all.delete(name);
-  query?.forEach((value, name) => all.append(name, value));
-  if (site !== undefined && params.site && !siteHeader && !address.includes('{site}'))
-    all.set(params.site, String(site));
-  return path + `?${all}`.replace(/\?$/, '');
-}
+/** Sends one source's requests, with its headers and through its cache. A refusal becomes an error. */
+export class Endpoint {
+  readonly settings: Settings;
+  readonly cache: ReplyCache;
 
-export async function headersFor(settings: Settings, { site }: RequestOptions): Promise<Record<string, string>> {
-  const { headers: given, siteHeader, mediaType = 'application/json' } = settings;
-  const headers = new Headers(typeof given === 'function' ? await given() : given);
-  if (siteHeader && site !== undefined) headers.set(siteHeader, encodeURIComponent(site));
-  return { accept: mediaType, ...Object.fromEntries(headers) };
-}
-
-/** Makes a row of the caller's own from a record as it was sent. */
-export function rowFrom(sent: unknown, settings: Settings, { site }: RequestOptions, map = settings.mapRow): unknown {
-  const { unwrap, idField, siteField = 'site' } = settings;
-  if (!isObject(sent)) return checkRow(sent, idField);
-  const plain = structuredClone(unwrap?.(sent) ?? sent);
-  let row;
-  try {
-    row = map ? map(plain) : plain;
-  } catch (cause) {
-    throw new SourceError('format', `A record was refused: ${(cause as Error).message}`, { cause });
+  constructor(settings: Settings, cache: ReplyCache) {
+    this.settings = settings;
+    this.cache = cache;
   }
-  checkRow(row, idField);
-  // A mapper that leaves the site out must not hide it from the site scope.
-  if (site !== undefined && siteField in plain) (row as Row)[siteField] ??= plain[siteField];
-  return row;
+
+  async get(url: string, { site, user, signal }: RequestOptions): Promise<Reply> {
+    const headers = await this.#headers({ site });
+    const load = (shared: AbortSignal): Promise<Reply> => this.#send(url, { method: 'GET', headers, signal: shared });
+    return this.cache.read(JSON.stringify([url, headers, site, user]), load, signal);
+  }
+
+  async send({ method, url, json, form }: ApiRequest, options: RequestOptions): Promise<Reply> {
+    if (method === 'GET') return this.get(url, options);
+    const { signal } = options;
+    const own = await this.#headers(options);
+    if (method === 'OPTIONS') return this.#send(url, { method, headers: own, signal });
+    const headers = { ...csrfHeaders(url, this.settings.csrf), ...own };
+    if (json !== undefined) headers['content-type'] ??= this.settings.dialect.mediaType ?? JSON_TYPE;
+    const body = form ?? JSON.stringify(json);
+    // Even a write that failed may have reached the database.
+    return this.#send(url, { method, headers, body, signal }).finally(noteWrite);
+  }
+
+  /** What the dialect may use while it serves one call. */
+  api(options: RequestOptions): Api {
+    return {
+      options: this.settings,
+      url: (id) => urlFor(this.settings, options.site, id),
+      send: <Body>(request: ApiRequest) => this.send(request, options) as Promise<Reply<Body>>,
+      refuse,
+    };
+  }
+
+  async #headers({ site }: RequestOptions): Promise<Record<string, string>> {
+    const { headers: given, siteHeader, dialect } = this.settings;
+    const headers = new Headers(typeof given === 'function' ? await given() : given);
+    if (siteHeader && site !== undefined) headers.set(siteHeader, encodeURIComponent(site));
+    return { accept: dialect.mediaType ?? JSON_TYPE, ...Object.fromEntries(headers) };
+  }
+
+  async #send(url: string, init: RequestInit): Promise<Reply> {
+    const reply = await send(url, init, this.settings);
+    if (!reply.ok) throw refusal(reply.status, messagesIn(reply.body));
+    return reply;
+  }
 }

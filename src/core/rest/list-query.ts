@@ -1,57 +1,99 @@
-import type { Settings } from './rest-settings.js';
-import { refuse } from '../source/source-error.js';
-import type { ListRequest } from '../source/source.js';
+import type { AnyOf, Condition, FilterLookup, Params, SortKey } from '../dialects/dialect.js';
+import { listOf } from '../records.js';
+import { SourceError } from '../source/source-error.js';
+import type { Criteria, ListRequest } from '../source/source.js';
+import type { Settings } from './settings.js';
+
+type Pair = [name: string, value: string];
+
+const LOOKUP = /__(gte?|lte?|icontains|isnull)$/;
+
+const stepsOf = (field: string): string[] => field.split(/__|\./);
+
+const pairsIn = (params: Params): Pair[] =>
+  Object.entries(params).flatMap(([name, values]) => listOf(values).map((value): Pair => [name, value]));
+
+/** Runs `spell`, and puts what was being attempted before the reason that it throws. */
+function attempt(what: string, spell: () => Pair[]): Pair[] {
+  try {
+    return spell();
+  } catch (cause) {
+    throw new SourceError('format', `Cannot ${what}: ${(cause as Error).message.replace(/\.$/, '')}.`, { cause });
+  }
+}
+
+function conditionFor(key: string, values: string[]): Condition {
+  const written = LOOKUP.exec(key)?.[1] as FilterLookup | undefined;
+  if (written && values.length > 1) throw new Error('it takes one value');
+  const lookup = written ?? (values.length > 1 ? 'in' : 'exact');
+  return { key, path: stepsOf(key.replace(LOOKUP, '')), lookup, value: values[0]!, values };
+}
+
+function anyOfStyle(key: string, { anyOf, dialect }: Settings): AnyOf | undefined {
+  const style = typeof anyOf === 'object' ? (anyOf[key] ?? dialect.anyOf) : anyOf;
+  return style ?? (dialect.filter ? undefined : 'repeat');
+}
+
+function spellFilter(key: string, given: Criteria[string], settings: Settings): Pair[] {
+  const values = [given].flat().map((value) => {
+    // Backends read an empty parameter as "no filter".
+    if (value === '' || typeof value === 'object') throw new Error('its value is empty or not plain');
+    return String(value);
+  });
+  const spell = (name: string, ...some: string[]): Pair[] =>
+    pairsIn(settings.dialect.filter?.(conditionFor(name, some)) ?? { [name]: some });
+  const oneByOne = (): Pair[] => values.flatMap((value) => spell(key, value));
+
+  const style = anyOfStyle(key, settings);
+  if (style === 'brackets' && Array.isArray(given)) return oneByOne().map(([name, value]) => [`${name}[]`, value]);
+  if (values.length === 1 || !style) return spell(key, ...values);
+  if (style === 'repeat') return oneByOne();
+  if (style !== 'comma' && style !== 'in') throw new Error('this API has no "any of". See the anyOf option');
+  if (values.some((value) => value.includes(','))) throw new Error('a comma-separated list cannot hold a comma');
+  return spell(style === 'in' ? `${key}__in` : key, values.join());
+}
+
+function filterPairs(filter: Criteria, settings: Settings): Pair[] {
+  const { params, filterFields, bulkParam } = settings;
+  const isOffered = (key: string): boolean =>
+    !filterFields || key === bulkParam || filterFields.includes(key) || filterFields.includes(key.split('__')[0]!);
+  const isTaken = ([name]: Pair): boolean => name !== params.site && Object.values(params).includes(name);
+  return Object.entries(filter).flatMap(([key, value]) =>
+    attempt(`filter by "${key}"`, () => {
+      if (!isOffered(key)) throw new Error('it is not in filterFields');
+      const pairs = spellFilter(key, value, settings);
+      if (pairs.some(isTaken)) throw new Error('the name is taken. See the params option');
+      return pairs;
+    }),
+  );
+}
+
+function searchPairs(search: string, { params }: Settings): Pair[] {
+  if (!search) return [];
+  return attempt('search', () => {
+    if (!params.search) throw new Error('this API has no search');
+    return [[params.search, search]];
+  });
+}
+
+function orderPairs(order: readonly string[], { params, orderFields, dialect }: Settings): Pair[] {
+  if (!order.length) return [];
+  const fieldOf = (key: string): string => key.replace(/^-/, '');
+  const unknown = order.find((key) => !params.order || orderFields?.includes(fieldOf(key)) === false);
+  return attempt(`order by "${unknown ?? order.join()}"`, () => {
+    if (unknown) throw new Error('it is not in orderFields');
+    const keys = order.map((key): SortKey => ({ path: stepsOf(fieldOf(key)), descending: key.startsWith('-') }));
+    return pairsIn(dialect.order?.(keys, params) ?? { [params.order]: order.join().replaceAll('.', '__') });
+  });
+}
 
 /** Spells a request's filter, search and order. What the API cannot be told is an error, never a longer list. */
 export function listQuery(request: ListRequest, settings: Settings): URLSearchParams {
-  const {
-    params,
-    filterFields,
-    orderFields,
-    anyOf = settings.oneValueOnly ? undefined : 'repeat',
-    bulkParam,
-    spell,
-  } = settings;
-  const query = new URLSearchParams();
-  const cannot = (what: string, why: string): never => refuse('format', `Cannot ${what}: ${why}.`);
-
-  for (const [field, value] of Object.entries(request.filter)) {
-    const fail = (why: string): never => cannot(`filter by "${field}"`, why);
-    if (
-      filterFields &&
-      field !== bulkParam &&
-      !filterFields.includes(field) &&
-      !filterFields.includes(field.split('__')[0]!)
-    ) {
-      fail('it is not in filterFields');
-    }
-    let name = field;
-    // Backends read an empty parameter as "no filter".
-    let values = [value]
-      .flat()
-      .map((one) => (one === '' || typeof one === 'object' ? fail('its value is empty or not plain') : String(one)));
-    const style = typeof anyOf === 'object' ? (anyOf[field] ?? 'repeat') : anyOf;
-    if (style === 'brackets' && Array.isArray(value)) name += '[]';
-    else if (values.length > 1 && style !== 'repeat') {
-      if (style !== 'comma' && style !== 'in') fail('this API has no "any of". See the anyOf option');
-      if (values.some((one) => one.includes(','))) fail('a comma-separated list cannot hold a comma');
-      if (style === 'in') name += '__in';
-      values = [values.join()];
-    }
-    for (const one of values) {
-      const [key, text] = spell?.(name, one) ?? [name, one];
-      if (key !== params.site && Object.values(params).includes(key)) fail('the name is taken. See the params option');
-      query.append(key, text);
-    }
-  }
-
-  if (request.search) query.set(params.search || cannot('search', 'this API has no search'), request.search);
-  for (const field of request.order) {
-    if (!params.order || orderFields?.includes(field.replace(/^-/, '')) === false) {
-      cannot(`order by "${field}"`, 'it is not in orderFields');
-    }
-    query.set(params.order, request.order.join().replaceAll('.', spell ? '.' : '__'));
-  }
-  settings.adjust?.(query, request);
+  const query = new URLSearchParams([
+    ...filterPairs(request.filter, settings),
+    ...searchPairs(request.search, settings),
+    ...orderPairs(request.order, settings),
+  ]);
+  settings.dialect.finishQuery?.(query, request);
   return query;
 }

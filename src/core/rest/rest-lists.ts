@@ -1,58 +1,58 @@
+import type { Reply } from '../http/read-reply.js';
 import { idOf } from '../records.js';
 import { matchesNothing } from '../source/criteria.js';
-import { cursorTrails } from './cursor-trails.js';
-import { rowFrom } from './endpoint.js';
-import { listQuery } from './list-query.js';
-import { paginator } from './pagination.js';
 import { everything, readPages } from '../source/read-range.js';
-import type { ReplyCache } from '../http/reply-cache.js';
-import type { Settings } from './rest-settings.js';
-import type { RequestOptions, Row, Source } from '../source/source.js';
-import type { Reply } from '../http/reply-body.js';
+import type { ListRequest, Page, RequestOptions } from '../source/source.js';
+import type { Endpoint } from './endpoint.js';
+import { listQuery } from './list-query.js';
+import type { Position } from './paging/pager.js';
+import { Paginator } from './paging/paginator.js';
+import { rowFrom } from './rows.js';
+import { urlFor } from './urls.js';
 
-/** The methods of a REST source that read lists. */
-export function restLists<T>(
-  settings: Settings,
-  read: (options: RequestOptions, query: URLSearchParams) => Promise<Reply>,
-  cache: ReplyCache,
-): Required<Pick<Source<T>, 'list' | 'getMany'>> {
-  const { url, idField, params, bulkParam } = settings;
-  const paginate = paginator(settings);
-  const trailOf = cursorTrails(cache);
-  const fixed = new URLSearchParams(url.split('?')[1]);
+/** Reads the lists of a REST source. */
+export class RestLists<T> {
+  readonly #endpoint: Endpoint;
+  readonly #paginator: Paginator;
 
-  const list: Source<T>['list'] = async (request) => {
+  constructor(endpoint: Endpoint) {
+    this.#endpoint = endpoint;
+    this.#paginator = new Paginator(endpoint.settings, endpoint.cache);
+  }
+
+  async list(request: ListRequest): Promise<Page<T>> {
     if (matchesNothing(request.filter)) return { items: [], total: 0 };
+    const { settings } = this.#endpoint;
     const query = listQuery(request, settings);
-    const readPage = (paging: Row): Promise<Reply> => {
-      const paged = new URLSearchParams(query);
-      // A `next` link repeats the whole query. Ours stands; only what it adds is taken.
-      for (const [name, value] of Object.entries(paging)) {
-        if (!query.has(name) && (!fixed.has(name) || Object.values(params).includes(name)))
-          paged.set(name, String(value));
-      }
-      return read(request, paged);
-    };
-    const key = JSON.stringify([`${query}`, request.site, request.user]);
-    const page = await paginate(readPage, trailOf(key), request.offset, request.limit);
+    const key = JSON.stringify([String(query), request.site, request.user]);
+    const read = (position: Position): Promise<Reply> => this.#read(query, position, request);
+    const page = await this.#paginator.read({ key, read }, request.offset, request.limit);
     return { ...page, items: page.items.map((sent) => rowFrom(sent, settings, request) as T) };
-  };
+  }
 
-  return {
-    list,
-    async getMany(ids, options) {
-      const plain = ids.filter((id) => !id.includes(','));
-      const filter = bulkParam ? { [bulkParam]: plain.join() || [] } : { [idField ?? 'id']: ids };
-      const rows: T[] = [];
-      for await (const { items } of readPages(
-        { list, idField },
-        { ...everything, ...options, filter, limit: ids.length },
-      )) {
-        rows.push(...items);
-        // A row that nobody asked for shows that the server ignores the filter.
-        if (items.some((row) => !ids.includes(idOf(row, idField)))) break;
-      }
-      return rows;
-    },
-  };
+  async getMany(ids: readonly string[], options?: RequestOptions): Promise<T[]> {
+    const { idField = 'id', bulkParam } = this.#endpoint.settings;
+    const commaSeparated = ids.filter((id) => !id.includes(',')).join();
+    const filter = bulkParam ? { [bulkParam]: commaSeparated || [] } : { [idField]: ids };
+    const source = { idField, list: (request: ListRequest) => this.list(request) };
+    const rows: T[] = [];
+    for await (const { items } of readPages(source, { ...everything, ...options, filter, limit: ids.length })) {
+      rows.push(...items);
+      // A row that nobody asked for shows that the server ignores the filter.
+      if (items.some((row) => !ids.includes(idOf(row, idField)))) break;
+    }
+    return rows;
+  }
+
+  /** A `next` link repeats the whole query. Ours stands; only what the link adds is taken. */
+  #read(query: URLSearchParams, position: Position, options: RequestOptions): Promise<Reply> {
+    const { settings } = this.#endpoint;
+    const inUrl = new URLSearchParams(settings.url.split('?')[1]);
+    const paged = new URLSearchParams(query);
+    for (const [name, value] of Object.entries(position)) {
+      const isFixed = inUrl.has(name) && !Object.values(settings.params).includes(name);
+      if (!query.has(name) && !isFixed) paged.set(name, String(value));
+    }
+    return this.#endpoint.get(urlFor(settings, options.site, undefined, paged), options);
+  }
 }

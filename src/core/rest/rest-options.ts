@@ -1,31 +1,14 @@
-import type { Row } from '../source/source.js';
+import type { AnyOf, Dialect, Pagination, ParamNames } from '../dialects/dialect.js';
+import type { DialectName } from '../dialects/registry.js';
+import type { Csrf } from '../http/csrf.js';
 import type { TransportOptions } from '../http/transport.js';
-
-export type DialectName = 'drf' | 'wagtail' | 'ninja' | 'select2' | 'json-server' | 'jsonapi';
-
-export type Pagination = 'page' | 'offset' | 'cursor' | 'none';
-
-/** How "any of" is spelt: `a=1&a=2`, `a=1,2`, `a__in=1,2` or `a[]=1&a[]=2`. */
-export type AnyOf = 'repeat' | 'comma' | 'in' | 'brackets';
-
-/** Names of query parameters. An empty name means that the API has no such parameter. */
-export interface ParamNames {
-  search: string;
-  order: string;
-  page: string;
-  pageSize: string;
-  offset: string;
-  limit: string;
-  /** Sent when the reply's `next` is a bare token rather than a link. */
-  cursor: string;
-  site: string;
-}
+import type { Row } from '../records.js';
 
 export interface RestOptions<T = Row> extends TransportOptions {
   /** The list endpoint. It may have a query string, and `{site}` where the site's id belongs in the path. */
   url: string;
-  /** `'drf'` by default. */
-  dialect?: DialectName;
+  /** A name, or a dialect of your own. Django REST Framework's by default. */
+  dialect?: DialectName | Dialect;
   /** By default the dialect's, or learnt from the first reply. */
   pagination?: Pagination;
   /** The page size to ask for. By default, as many rows as are wanted. */
@@ -37,7 +20,7 @@ export interface RestOptions<T = Row> extends TransportOptions {
   bulkParam?: string;
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
   /** Where the CSRF token is and which header takes it. By default Django's, Rails's and Laravel's are tried. */
-  csrf?: false | { cookie: string; header: string };
+  csrf?: Csrf;
   params?: Partial<ParamNames>;
   /** For every field, or by field. */
   anyOf?: AnyOf | Readonly<Record<string, AnyOf>>;

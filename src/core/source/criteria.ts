@@ -1,4 +1,5 @@
-import type { Criteria, FilterValue } from './source.js';
+import type { FilterValue } from '../records.js';
+import type { Criteria } from './source.js';
 
 type Loose = Readonly<Record<string, FilterValue | readonly FilterValue[] | undefined>>;
 

@@ -1,8 +1,8 @@
-import { idOf, referenceOf, valueAt } from '../records.js';
+import { idOf, referenceOf, valueAt, type FilterValue, type Id } from '../records.js';
 import { narrow } from './criteria.js';
 import { everything, readRange } from './read-range.js';
 import { refuse } from './source-error.js';
-import type { Criteria, FilterValue, Id, Source } from './source.js';
+import type { Criteria, Source } from './source.js';
 
 const SAMPLE = 50;
 

@@ -1,8 +1,5 @@
 import type { Rule } from '../access/types.js';
-import type { FilterValue } from './source.js';
-
-/** An option of a choice field or filter: a bare value, or a value with its label. */
-export type Choice = string | number | { value: FilterValue; label?: string };
+import type { Choice } from '../labels.js';
 
 export type FieldType =
   | 'text'

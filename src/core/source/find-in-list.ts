@@ -1,8 +1,8 @@
-import { idOf } from '../records.js';
+import { idOf, type Id } from '../records.js';
 import { narrow } from './criteria.js';
 import { everything, readPages } from './read-range.js';
 import { refuse } from './source-error.js';
-import type { Id, ListRequest, Source } from './source.js';
+import type { ListRequest, Source } from './source.js';
 
 /** How far a list is read in search of one id, when the source has no `get` and ignores a filter by id. */
 const SCAN_LIMIT = 1000;

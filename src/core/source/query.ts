@@ -1,3 +1,4 @@
+import type { FilterValue, Id } from '../records.js';
 import { untilAborted } from './abort.js';
 import { narrow } from './criteria.js';
 import { findInList } from './find-in-list.js';
@@ -5,7 +6,7 @@ import { limiter } from './limiter.js';
 import { lookUp } from './look-up.js';
 import { everything, readPages, readRange } from './read-range.js';
 import { isKind, noSuchRecord } from './source-error.js';
-import type { Criteria, FilterValue, Id, ListRequest, Page, Source } from './source.js';
+import type { Criteria, ListRequest, Page, Source } from './source.js';
 
 type Field<T> = keyof T & string;
 type Scalar<V> = unknown extends V

@@ -1,11 +1,5 @@
+import type { FilterValue, Id, Row } from '../records.js';
 import type { FieldSpec } from './field-spec.js';
-
-export type Id = string | number;
-
-/** A record whose shape is not known at compile time. */
-export type Row = Record<string, unknown>;
-
-export type FilterValue = string | number | boolean | null;
 
 /** A filter as a source receives it. An array means "any of". */
 export type Criteria = Readonly<Record<string, FilterValue | readonly FilterValue[]>>;

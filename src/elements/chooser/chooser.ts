@@ -7,20 +7,21 @@ import {
   type TemplateResult,
 } from 'lit';
 import type { Rule } from '../../core/access/types.js';
+import { pageRequest } from '../../core/lists/page-request.js';
+import type { Id, Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import type { Filter } from '../../core/source/query.js';
-import type { Criteria, Id, Row } from '../../core/source/source.js';
+import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/chooser.js';
 import type { StringKey } from '../../locales/strings.js';
-import { baseStyles } from '../../ui/styles/base.styles.js';
-import type { Columns } from '../../ui/list/columns.js';
-import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
-import type { FilterSpec } from '../../ui/list/filter-spec.js';
 import { linkFor } from '../../ui/element/links.js';
-import { pageRequest } from '../../core/lists/page-request.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
+import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
+import type { Columns } from '../../ui/list/columns.js';
+import type { FilterSpec } from '../../ui/list/filter-spec.js';
+import { baseStyles } from '../../ui/styles/base.styles.js';
 import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
 import { LinkedFields, type LinkedField } from './linked-fields.js';

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
+import type { Row } from '../../core/records.js';
 import { lookUp } from '../../core/source/look-up.js';
 import { isKind } from '../../core/source/source-error.js';
-import type { Row } from '../../core/source/source.js';
 import type { PipitChooser } from './chooser.js';
 
 /** What is known of a chosen id. With nothing set, it is being looked up. */

@@ -1,14 +1,14 @@
 import { css, html, nothing } from 'lit';
+import type { Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { isKind } from '../../core/source/source-error.js';
-import type { Row } from '../../core/source/source.js';
 import { titleFieldOf } from '../../core/titles.js';
 import { allows } from '../../ui/element/access.js';
 import { sourceSettingsOf } from '../../ui/element/source-settings.js';
 import type { ListController } from '../../ui/list/list-controller.js';
 import { renderTabPanel, renderTabs } from '../../ui/overlay/tabs.js';
-import '../form/index.js';
 import type { PipitForm } from '../form/form.js';
+import '../form/index.js';
 import type { PipitChooser } from './chooser.js';
 import { listFilter } from './list-filter.js';
 

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import type { Criteria } from '../../core/source/source.js';
 import { same } from '../../core/records.js';
+import type { Criteria } from '../../core/source/source.js';
 import { controlIn, FieldFinder, groupOf, valuesOf, type Lookup } from '../../ui/field/field-lookup.js';
 import { labelOf } from '../../ui/field/native-values.js';
 import type { PipitChooser } from './chooser.js';

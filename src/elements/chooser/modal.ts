@@ -1,17 +1,17 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { initialListState } from '../../core/lists/list-state.js';
-import type { Row } from '../../core/source/source.js';
-import { columnsOf } from '../../ui/list/columns.js';
-import { controlStyles } from '../../ui/styles/controls.styles.js';
-import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
-import { ListController } from '../../ui/list/list-controller.js';
+import type { Row } from '../../core/records.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
+import { columnsOf } from '../../ui/list/columns.js';
+import { ListController } from '../../ui/list/list-controller.js';
 import { renderPager } from '../../ui/list/pager.js';
-import { renderSearch, renderTable } from '../../ui/list/table.js';
 import { tableStyles } from '../../ui/list/table.styles.js';
+import { renderSearch, renderTable } from '../../ui/list/table.js';
+import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
+import { controlStyles } from '../../ui/styles/controls.styles.js';
 import type { PipitChooser } from './chooser.js';
-import { listFilter } from './list-filter.js';
 import { renderLinkChips } from './link-chips.js';
+import { listFilter } from './list-filter.js';
 
 export { openDetached } from './open-chooser.js';
 

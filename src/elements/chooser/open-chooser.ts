@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { Row } from '../../core/source/source.js';
+import type { Row } from '../../core/records.js';
 import { closestAcross } from '../../ui/element/ancestors.js';
 import type { SourceSettings } from '../../ui/element/source-settings.js';
 import type { PipitChooser } from './chooser.js';

@@ -1,8 +1,8 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import type { Row } from '../../core/source/source.js';
+import type { Row } from '../../core/records.js';
 import { isComposing } from '../../ui/element/composition.js';
-import { ListController } from '../../ui/list/list-controller.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
+import { ListController } from '../../ui/list/list-controller.js';
 import type { PipitChooser } from './chooser.js';
 import { listFilter } from './list-filter.js';
 

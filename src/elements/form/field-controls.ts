@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { typeOfField } from '../../core/forms/record-edits.js';
-import type { FieldSpec } from '../../core/source/field-spec.js';
 import { labelFor, labelledChoices } from '../../core/labels.js';
 import { listOf } from '../../core/records.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
 import type { PipitForm } from './form.js';
 
 /** The `type` of the input for each field type that is one. */

@@ -1,5 +1,4 @@
-import type { Row } from '../../core/source/source.js';
-import { isObject, listOf, referenceOf } from '../../core/records.js';
+import { isObject, listOf, referenceOf, type Row } from '../../core/records.js';
 import { writeState } from '../../ui/field/control-state.js';
 import type { PipitChooser } from '../chooser/chooser.js';
 import { stateOf, type FormField } from './form-controls.js';

@@ -1,5 +1,5 @@
+import type { FilterValue, Row } from '../../core/records.js';
 import { isTaken } from '../../core/source/duplicates.js';
-import type { FilterValue, Row } from '../../core/source/source.js';
 import { restrictionOn } from '../../ui/field/restriction.js';
 import { isPermitted, stateOf, type FormField } from './form-controls.js';
 import type { Fault } from './form-errors.js';

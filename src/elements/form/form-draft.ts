@@ -1,6 +1,5 @@
 import { changesBetween, copyOf, setAt } from '../../core/forms/record-edits.js';
-import type { Row } from '../../core/source/source.js';
-import { same, valueAt } from '../../core/records.js';
+import { same, valueAt, type Row } from '../../core/records.js';
 import { readState, writeState } from '../../ui/field/control-state.js';
 import { restrictionOn } from '../../ui/field/restriction.js';
 import type { PipitSlug } from '../slug/slug.js';

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { pathOf } from '../../core/forms/record-edits.js';
-import type { SourceError } from '../../core/source/source-error.js';
 import { labelFor } from '../../core/labels.js';
+import type { SourceError } from '../../core/source/source-error.js';
 import { PIPIT_FIELDS } from '../../ui/field/control-state.js';
-import { reveal } from '../../ui/field/reveal.js';
 import { restrictionOn } from '../../ui/field/restriction.js';
+import { reveal } from '../../ui/field/reveal.js';
 import { nameForPeople, type FormField } from './form-controls.js';
 import type { PipitForm } from './form.js';
 

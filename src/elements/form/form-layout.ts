@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { typeOfField } from '../../core/forms/record-edits.js';
-import type { FieldSpec } from '../../core/source/field-spec.js';
 import { labelFor } from '../../core/labels.js';
 import { isObject, listOf, valueAt } from '../../core/records.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
 import { allows, ruleOf } from '../../ui/element/access.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { renderTabPanel, renderTabs } from '../../ui/overlay/tabs.js';

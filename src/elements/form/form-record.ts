@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { blankRecord, changesBetween } from '../../core/forms/record-edits.js';
+import type { Id, Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { fetchRecord } from '../../core/source/look-up.js';
-import type { Id, Row, Source } from '../../core/source/source.js';
+import type { Source } from '../../core/source/source.js';
 import type { FormDraft } from './form-draft.js';
 import type { PipitForm } from './form.js';
 

@@ -1,7 +1,6 @@
-import { setAt } from '../../core/forms/record-edits.js';
-import type { Row } from '../../core/source/source.js';
 import { deepEqual } from '../../core/deep-equal.js';
-import { idOf, valueAt } from '../../core/records.js';
+import { setAt } from '../../core/forms/record-edits.js';
+import { idOf, valueAt, type Row } from '../../core/records.js';
 import { PIPIT_FIELDS } from '../../ui/field/control-state.js';
 import { reveal } from '../../ui/field/reveal.js';
 import type { PipitSlug } from '../slug/slug.js';

@@ -7,20 +7,20 @@ import {
   type TemplateResult,
 } from 'lit';
 import type { Target } from '../../core/access/types.js';
+import type { Id, Row } from '../../core/records.js';
+import { loadWrites } from '../../core/rest/rest-source.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
-import { writeCode } from '../../core/data/on-demand.js';
-import type { Id, Row } from '../../core/source/source.js';
 import '../../locales/en/form.js';
 import { allows } from '../../ui/element/access.js';
-import { baseStyles } from '../../ui/styles/base.styles.js';
 import { isComposing } from '../../ui/element/composition.js';
-import { controlStyles } from '../../ui/styles/controls.styles.js';
 import { DataElement } from '../../ui/element/data-element.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
-import '../panel/index.js';
 import { elementsIn } from '../../ui/field/restriction.js';
+import { baseStyles } from '../../ui/styles/base.styles.js';
+import { controlStyles } from '../../ui/styles/controls.styles.js';
+import '../panel/index.js';
 import { FormDraft } from './form-draft.js';
 import { FormLayout, mistakeIn } from './form-layout.js';
 import { FormRecord } from './form-record.js';
@@ -81,7 +81,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
   readonly #record = new FormRecord(this.#self, this.#draft);
   readonly #layout = new FormLayout(this.#self, this.#draft);
   readonly #saver = new OnDemand(this, async () => {
-    const [{ FormSaver }] = await Promise.all([import('./form-saver.js'), writeCode()]);
+    const [{ FormSaver }] = await Promise.all([import('./form-saver.js'), loadWrites()]);
     return new FormSaver(this.#self, this.#draft, this.#record);
   });
   readonly #elements = {

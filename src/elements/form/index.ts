@@ -1,4 +1,4 @@
-import type { Row } from '../../core/source/source.js';
+import type { Row } from '../../core/records.js';
 import { define } from '../../ui/element/pipit-element.js';
 import { PipitForm } from './form.js';
 

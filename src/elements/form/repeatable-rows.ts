@@ -1,10 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { blankRecord, setAt } from '../../core/forms/record-edits.js';
-import type { FieldSpec } from '../../core/source/field-spec.js';
-import type { Row } from '../../core/source/source.js';
 import { labelFor } from '../../core/labels.js';
-import { valueAt } from '../../core/records.js';
+import { valueAt, type Row } from '../../core/records.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
 import type { FormDraft } from './form-draft.js';
 import type { PipitForm } from './form.js';
 

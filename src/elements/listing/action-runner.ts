@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Row } from '../../core/source/source.js';
+import type { Row } from '../../core/records.js';
 import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
 import { mayRun, type ActionResult, type ReadyAction } from './actions.js';
 import type { Jobs } from './jobs.js';

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { Rule } from '../../core/access/types.js';
-import type { Row, Source } from '../../core/source/source.js';
 import { labelFor } from '../../core/labels.js';
-import { isObject, listOf } from '../../core/records.js';
+import { isObject, listOf, type Row } from '../../core/records.js';
+import type { Source } from '../../core/source/source.js';
 import { allows } from '../../ui/element/access.js';
 import type { PipitListing } from './listing.js';
 

@@ -1,6 +1,5 @@
 import { BYTE_ORDER_MARK, csvLine } from '../../core/lists/csv.js';
-import type { Row } from '../../core/source/source.js';
-import { listOf } from '../../core/records.js';
+import { listOf, type Row } from '../../core/records.js';
 import { badgeFor, plainText, siteNames } from '../../ui/list/cells.js';
 import type { ShownColumn } from '../../ui/list/columns.js';
 import type { PipitListing } from './listing.js';

@@ -1,5 +1,5 @@
+import type { Row } from '../../core/records.js';
 import { readPages } from '../../core/source/read-range.js';
-import type { Row } from '../../core/source/source.js';
 import type { ListController } from '../../ui/list/list-controller.js';
 import type { Task } from './task.js';
 

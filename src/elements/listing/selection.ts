@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Row } from '../../core/source/source.js';
+import type { Row } from '../../core/records.js';
 import type { TableOptions } from '../../ui/list/table.js';
 import type { PipitListing } from './listing.js';
 

@@ -4,14 +4,14 @@ import '../../locales/en/panel.js';
 import type { StringKey } from '../../locales/strings.js';
 import { decideFor } from '../../ui/element/access.js';
 import { closestAcross, parentOf } from '../../ui/element/ancestors.js';
+import { json, PipitElement } from '../../ui/element/pipit-element.js';
+import { elementsIn, panelAround, restrictionFrom } from '../../ui/field/restriction.js';
+import { reveal } from '../../ui/field/reveal.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
-import { json, PipitElement } from '../../ui/element/pipit-element.js';
-import { reveal } from '../../ui/field/reveal.js';
 import { lockControls } from './control-locks.js';
 import { guard, GUARDED_EVENTS } from './event-guard.js';
 import { panelStyles } from './panel.styles.js';
-import { elementsIn, panelAround, restrictionFrom } from '../../ui/field/restriction.js';
 import { showTemplates } from './template-content.js';
 import { UnsavedEdits } from './unsaved-edits.js';
 

@@ -7,15 +7,16 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
-import type { Criteria, Id } from '../../core/source/source.js';
+import type { Id } from '../../core/records.js';
 import type { Formatter } from '../../core/slugify/index.js';
+import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/slug.js';
-import { baseStyles } from '../../ui/styles/base.styles.js';
 import { isComposing } from '../../ui/element/composition.js';
-import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
-import type { Lookup } from '../../ui/field/field-lookup.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
+import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
+import type { Lookup } from '../../ui/field/field-lookup.js';
+import { baseStyles } from '../../ui/styles/base.styles.js';
 import { SlugSources } from './slug-sources.js';
 import { SlugWriter } from './slug-writer.js';
 

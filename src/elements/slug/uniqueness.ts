@@ -2,8 +2,8 @@ import { html, nothing, type ReactiveController } from 'lit';
 import { narrow } from '../../core/source/criteria.js';
 import { isTaken } from '../../core/source/duplicates.js';
 import type { Criteria } from '../../core/source/source.js';
-import { FieldFinder, valuesOf } from '../../ui/field/field-lookup.js';
 import { SourceController } from '../../ui/element/source-controller.js';
+import { FieldFinder, valuesOf } from '../../ui/field/field-lookup.js';
 import type { PipitSlug } from './slug.js';
 
 const TYPING_PAUSE = 300;

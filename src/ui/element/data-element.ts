@@ -1,6 +1,9 @@
 import type { PropertyDeclarations } from 'lit';
-import type { DialectName, RestOptions } from '../../core/rest/rest-options.js';
-import type { Row, Source } from '../../core/source/source.js';
+import type { Dialect } from '../../core/dialects/dialect.js';
+import type { DialectName } from '../../core/dialects/registry.js';
+import type { Row } from '../../core/records.js';
+import type { RestOptions } from '../../core/rest/rest-options.js';
+import type { Source } from '../../core/source/source.js';
 import { json, PipitElement } from './pipit-element.js';
 import type { SourceSettings } from './source-settings.js';
 
@@ -18,8 +21,8 @@ export class DataElement<T = Row> extends PipitElement implements SourceSettings
 
   /** The URL of the list endpoint. */
   src?: string;
-  /** How the API at `src` pages, sorts and filters. `drf` by default. */
-  dialect?: DialectName;
+  /** How the API at `src` pages, sorts and filters: a name, or by property a dialect. `drf` by default. */
+  dialect?: DialectName | Dialect;
   /** The field that identifies a record. `id` by default. */
   idField?: string;
   /** The field to show. By default the first of `title`, `name`, `text` and `label`. */

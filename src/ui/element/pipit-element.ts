@@ -1,6 +1,6 @@
 import { html, LitElement, type PropertyDeclaration, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { SourceError } from '../../core/source/source-error.js';
 import { isObject } from '../../core/records.js';
+import type { SourceError } from '../../core/source/source-error.js';
 import '../../locales/en/common.js';
 import { english, type Phrase } from '../../locales/english.js';
 import type { StringKey, Strings } from '../../locales/strings.js';

@@ -1,12 +1,15 @@
 import type { ReactiveController } from 'lit';
+import { DEFAULT_SITE_FIELD } from '../../core/belongs-to.js';
+import { definitionOf, onDialectDefined } from '../../core/dialects/registry.js';
+import { idOf, type Row } from '../../core/records.js';
+import type { RestOptions } from '../../core/rest/rest-options.js';
 import { restSource } from '../../core/rest/rest-source.js';
-import { scopeToSite } from '../../core/source/sites/site-scope.js';
+import { scopeToSite, type SiteScope } from '../../core/source/sites/site-scope.js';
 import { refuse } from '../../core/source/source-error.js';
-import type { Row, Source } from '../../core/source/source.js';
-import { idOf } from '../../core/records.js';
+import type { Source } from '../../core/source/source.js';
 import { titleOf } from '../../core/titles.js';
+import type { ElementHost } from './host.js';
 import type { SourceSettings } from './source-settings.js';
-import type { PipitElement } from './pipit-element.js';
 
 interface Shared {
   source: Source;
@@ -25,6 +28,23 @@ function identityOf(value: object): number {
   return identities.get(value)!;
 }
 
+const restOptionsOf = ({ src, dialect, idField, sourceOptions }: SourceSettings): RestOptions => ({
+  url: src!,
+  ...sourceOptions,
+  ...(dialect && { dialect }),
+  ...(idField && { idField }),
+});
+
+/** Equal for settings that make the same source. What JSON cannot hold counts by identity. */
+function keyOf(settings: SourceSettings, { site, user }: SiteScope): string {
+  const options = restOptionsOf(settings);
+  const definition = typeof options.dialect === 'string' ? definitionOf(options.dialect) : undefined;
+  const objects = [settings.source, definition].map((object) => object && identityOf(object));
+  return JSON.stringify([objects, options, `${site}`, `${user}`], (_, value) =>
+    typeof value === 'function' || value instanceof Headers ? identityOf(value) : value,
+  );
+}
+
 /** The only way from an element to its data. It hands out scoped sources alone, so no element can forget the site. */
 export class SourceController implements ReactiveController {
   /** Unset while the context is loading, and when there is an `error`. */
@@ -33,17 +53,28 @@ export class SourceController implements ReactiveController {
   error?: unknown;
   /** Changes when the settings, the site or the user do. Empty when there is no source. */
   key = '';
-  readonly #host: PipitElement;
+  readonly #host: ElementHost;
   readonly #settings: SourceSettings;
 
-  constructor(host: PipitElement, settings: object = host) {
+  static {
+    // A page's script may name its dialect after the elements have started.
+    onDialectDefined(() => shared.forEach(({ users }) => users.forEach((user) => user.#host.requestUpdate())));
+  }
+
+  constructor(host: ElementHost, settings: object = host) {
+    this.#host = host;
     this.#settings = settings;
-    (this.#host = host).addController(this);
+    host.addController(this);
   }
 
   /** Whether the backend has sent rows of another site. */
   get leaking(): boolean {
     return !!shared.get(this.key)?.leaking;
+  }
+
+  /** The field of a row that names its site. */
+  get siteField(): string {
+    return this.source?.siteField ?? DEFAULT_SITE_FIELD;
   }
 
   idOf(row: Row): string {
@@ -67,43 +98,44 @@ export class SourceController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { src, dialect, idField, sourceOptions, source, unscoped } = this.#settings;
-    const { admin = {}, problem, isConnected } = this.#host;
-    if (!isConnected) return;
+    if (!this.#host.isConnected) return;
     let key = '';
     this.error = undefined;
     try {
-      if (problem) throw new Error(problem);
-      if (!source && !src && !sourceOptions?.url) throw new Error('Set the src attribute or the source property.');
-      if (!unscoped && admin.error) throw admin.error;
-      if (!unscoped && admin.sites && admin.site == null)
-        refuse('scope', 'No site is current, so nothing can be shown.');
-      if (unscoped || admin.status !== 'loading') {
-        const scope = {
-          site: (!unscoped && admin.sites ? admin.site : null) ?? undefined,
-          user: admin.user?.id ?? undefined,
-        };
-        const options = { url: src!, ...sourceOptions, ...(dialect && { dialect }), ...(idField && { idField }) };
-        const next = JSON.stringify(
-          [source && identityOf(source), options, `${scope.site}`, `${scope.user}`],
-          (_, value) => (typeof value === 'function' || value instanceof Headers ? identityOf(value) : value),
-        );
-        if (!shared.has(next)) {
-          const scoped = scopeToSite(source ?? restSource(options), {
-            ...scope,
-            onForeignRows: (error) => SourceController.#report(next, error),
-          });
-          shared.set(next, { source: idField ? { ...scoped, idField } : scoped, users: new Set() });
-        }
-        key = next;
-      }
+      const scope = this.#scope();
+      if (scope) key = this.#share(scope);
     } catch (error) {
       this.error = error;
     }
     if (key !== this.key) this.hostDisconnected();
-    const entry = shared.get((this.key = key));
-    entry?.users.add(this);
-    this.source = entry?.source;
+    this.key = key;
+    shared.get(key)?.users.add(this);
+    this.source = shared.get(key)?.source;
+  }
+
+  /** Nothing while the context is loading. It throws if there can be no source. */
+  #scope(): SiteScope | undefined {
+    const { src, sourceOptions, source, unscoped } = this.#settings;
+    const { admin = {}, problem } = this.#host;
+    if (problem) throw new Error(problem);
+    if (!source && !src && !sourceOptions?.url) throw new Error('Set the src attribute or the source property.');
+    const user = admin.user?.id ?? undefined;
+    if (unscoped) return { user };
+    if (admin.error) throw admin.error;
+    if (admin.status === 'loading') return;
+    if (!admin.sites) return { user };
+    return { user, site: admin.site ?? refuse('scope', 'No site is current, so nothing can be shown.') };
+  }
+
+  /** Makes the source unless another element has, and gives its key. */
+  #share(scope: SiteScope): string {
+    const settings = this.#settings;
+    const key = keyOf(settings, scope);
+    if (shared.has(key)) return key;
+    const onForeignRows = (error: Error): void => SourceController.#report(key, error);
+    const source = scopeToSite(settings.source ?? restSource(restOptionsOf(settings)), { ...scope, onForeignRows });
+    shared.set(key, { source: { ...source, idField: settings.idField || source.idField }, users: new Set() });
+    return key;
   }
 
   static #report(key: string, error: Error): void {
@@ -116,4 +148,9 @@ export class SourceController implements ReactiveController {
       user.#host.requestUpdate();
     }
   }
+}
+
+/** An element that reads records. */
+export interface DataHost extends ElementHost {
+  readonly data: SourceController;
 }

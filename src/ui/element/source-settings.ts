@@ -1,10 +1,13 @@
-import type { DialectName, RestOptions } from '../../core/rest/rest-options.js';
-import type { Row, Source } from '../../core/source/source.js';
+import type { Dialect } from '../../core/dialects/dialect.js';
+import type { DialectName } from '../../core/dialects/registry.js';
+import type { Row } from '../../core/records.js';
+import type { RestOptions } from '../../core/rest/rest-options.js';
+import type { Source } from '../../core/source/source.js';
 
 /** The ways to name a source. */
 export interface SourceSettings<T = Row> {
   src?: string;
-  dialect?: DialectName;
+  dialect?: DialectName | Dialect;
   idField?: string;
   titleField?: string;
   sourceOptions?: Partial<RestOptions<T>>;

@@ -1,6 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
-import type { Row } from '../../core/source/source.js';
-import { listOf, same } from '../../core/records.js';
+import { listOf, same, type Row } from '../../core/records.js';
 import { DataElement } from '../element/data-element.js';
 import {
   defaultsOf,

@@ -1,6 +1,6 @@
+import type { PipitPanel } from '../../elements/panel/panel.js';
 import { closestAcross, parentOf } from '../element/ancestors.js';
 import { PIPIT_FIELDS } from './control-state.js';
-import type { PipitPanel } from '../../elements/panel/panel.js';
 
 export interface Restriction {
   hidden: boolean;

@@ -1,11 +1,10 @@
 import { html } from 'lit';
-import type { Row } from '../../core/source/source.js';
-import { isObject, listOf, referenceOf } from '../../core/records.js';
+import { isObject, listOf, referenceOf, type Row } from '../../core/records.js';
 import { titleOf } from '../../core/titles.js';
-import type { Badge, ShownColumn } from './columns.js';
 import { linkFor, safeUrl } from '../element/links.js';
-import type { ListController } from './list-controller.js';
 import type { PipitElement } from '../element/pipit-element.js';
+import type { Badge, ShownColumn } from './columns.js';
+import type { ListController } from './list-controller.js';
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 const DATE_ONLY = /^\d{4}-\d\d-\d\d$/;

@@ -1,7 +1,6 @@
 import type { Rule } from '../../core/access/types.js';
-import type { Row } from '../../core/source/source.js';
 import { labelFor } from '../../core/labels.js';
-import { isObject, listOf, valueAt } from '../../core/records.js';
+import { isObject, listOf, valueAt, type Row } from '../../core/records.js';
 import { titleFieldOf } from '../../core/titles.js';
 import type { DataElement } from '../element/data-element.js';
 import type { ListController } from './list-controller.js';

@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ListState } from '../../core/lists/list-state.js';
-import type { Criteria } from '../../core/source/source.js';
 import { labelFor, labelledChoices } from '../../core/labels.js';
+import type { ListState } from '../../core/lists/list-state.js';
 import { listOf } from '../../core/records.js';
+import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/filters.js';
+import { sourceSettingsOf } from '../element/source-settings.js';
+import { menuStyles, renderMenu } from '../overlay/menu.js';
 import { dateFormatter } from './cells.js';
 import { filterStyles } from './filter-bar.styles.js';
 import { FilterOptions } from './filter-options.js';
@@ -19,8 +21,6 @@ import {
   type FilterSpec,
 } from './filter-spec.js';
 import type { ListController } from './list-controller.js';
-import { menuStyles, renderMenu } from '../overlay/menu.js';
-import { sourceSettingsOf } from '../element/source-settings.js';
 
 /** The filter controls of a list and their chips, for the chooser's modal and the listing alike. */
 export class FilterBar {

@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { lookUp } from '../../core/source/look-up.js';
 import { everything, readRange } from '../../core/source/read-range.js';
-import type { SourceSettings } from '../element/source-settings.js';
 import type { PipitElement } from '../element/pipit-element.js';
 import { SourceController } from '../element/source-controller.js';
+import type { SourceSettings } from '../element/source-settings.js';
 
 const MAX_OPTIONS = 500;
 

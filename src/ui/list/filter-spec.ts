@@ -1,14 +1,13 @@
 import type { Rule } from '../../core/access/types.js';
-import { narrow } from '../../core/source/criteria.js';
-import type { Choice } from '../../core/source/field-spec.js';
+import { labelledChoices, type Choice } from '../../core/labels.js';
 import type { ListState } from '../../core/lists/list-state.js';
-import type { Criteria } from '../../core/source/source.js';
-import { labelledChoices } from '../../core/labels.js';
 import { listOf } from '../../core/records.js';
+import { narrow } from '../../core/source/criteria.js';
+import type { Criteria } from '../../core/source/source.js';
 import { allows } from '../element/access.js';
 import type { DataElement } from '../element/data-element.js';
-import type { ListController } from './list-controller.js';
 import type { SourceSettings } from '../element/source-settings.js';
+import type { ListController } from './list-controller.js';
 
 export const FILTER_TYPES = [
   'text',

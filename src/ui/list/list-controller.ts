@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
-import { narrow } from '../../core/source/criteria.js';
 import { changeList, initialListState, pageBeforeEnd, type ListState } from '../../core/lists/list-state.js';
-import { readRange } from '../../core/source/read-range.js';
-import type { Criteria, ListRequest, Row } from '../../core/source/source.js';
-import '../../locales/en/list.js';
 import { pageRequest } from '../../core/lists/page-request.js';
+import type { Row } from '../../core/records.js';
+import { narrow } from '../../core/source/criteria.js';
+import { readRange } from '../../core/source/read-range.js';
+import type { Criteria, ListRequest } from '../../core/source/source.js';
+import '../../locales/en/list.js';
 import type { PipitElement } from '../element/pipit-element.js';
 import type { SourceController } from '../element/source-controller.js';
 

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toggleOrder } from '../../core/lists/list-state.js';
-import type { Row } from '../../core/source/source.js';
+import type { Row } from '../../core/records.js';
+import { isComposing } from '../element/composition.js';
 import { cellRenderer } from './cells.js';
 import type { ShownColumn } from './columns.js';
-import { isComposing } from '../element/composition.js';
 import type { ListController } from './list-controller.js';
 
 export interface TableOptions {

@@ -1,10 +1,10 @@
-import { idOf, isObject, valueAt } from '../../records.js';
+import { belongsTo } from '../../belongs-to.js';
+import { idOf, isObject, valueAt, type Id, type Row } from '../../records.js';
 import { titleOf } from '../../titles.js';
+import { noSuchRecord, SourceError } from '../source-error.js';
+import type { ListRequest, WritableSource } from '../source.js';
 import { foldText } from './fold-text.js';
 import { rowFilter } from './row-filter.js';
-import { belongsTo } from '../../belongs-to.js';
-import { noSuchRecord, SourceError } from '../source-error.js';
-import type { Id, ListRequest, Row, WritableSource } from '../source.js';
 
 export interface MemoryOptions<T = Row> {
   idField?: string;

@@ -1,8 +1,8 @@
 import { isObject, referenceOf, valueAt } from '../../records.js';
 import { compareBounds } from '../criteria.js';
-import { foldText } from './fold-text.js';
 import { refuse } from '../source-error.js';
 import type { Criteria } from '../source.js';
+import { foldText } from './fold-text.js';
 
 type Test = (held: unknown, wanted: unknown) => boolean;
 

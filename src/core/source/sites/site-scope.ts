@@ -1,7 +1,9 @@
-import { belongsTo } from '../../belongs-to.js';
-import { listCode, writeCode } from '../../data/on-demand.js';
+import { belongsTo, DEFAULT_SITE_FIELD } from '../../belongs-to.js';
+import type { Id } from '../../records.js';
 import { refuse, SourceError } from '../source-error.js';
-import type { Id, RequestOptions, Source } from '../source.js';
+import type { Source } from '../source.js';
+import { sifter } from './sift.js';
+import { siteWrites, type Confined } from './site-writes.js';
 
 export interface SiteScope {
   /** Without it the source is only kept apart by user. */
@@ -11,24 +13,13 @@ export interface SiteScope {
   onForeignRows?: (error: SourceError) => void;
 }
 
-/** What a scope's reads and writes share. */
-export interface Confined<T> {
-  source: Source<T>;
-  site?: Id;
-  siteField: string;
-  /** Adds the site and the user to a request. */
-  within<Options extends RequestOptions | undefined>(options: Options): Options & RequestOptions;
-  /** Gives a row back, or refuses it as another site's. */
-  ours<R>(row: R): R;
-}
-
 /** Confines a source to one site. Every element reads and writes through this. */
 export function scopeToSite<S extends Source<T>, T = S extends Source<infer R> ? R : never>(
   source: S,
   scope: SiteScope,
 ): S;
 export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }: SiteScope): Source<T> {
-  const { idField, siteField = 'site', orderFields } = source;
+  const { idField, siteField = DEFAULT_SITE_FIELD, orderFields } = source;
   const within: Confined<T>['within'] = (options) => ({ ...options!, site, user });
   const isOurs = (row: unknown): boolean => belongsTo(row, site, siteField);
   const ours = <R>(row: R): R => (isOurs(row) ? row : refuse('scope', 'This record belongs to another site.'));
@@ -37,9 +28,10 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     if (!clean) onForeignRows?.(new SourceError('scope', 'The backend is not filtering by site.'));
     return clean;
   };
+  /** Set once the backend has sent another site's rows. */
   let sift: Source<T>['list'] | undefined;
 
-  const scoped: Source<T> = {
+  return {
     idField,
     siteField,
     orderFields,
@@ -49,7 +41,7 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
       if (!sift) {
         const page = await source.list(within(request));
         if (!Array.isArray(page?.items) || allOurs(page.items)) return page;
-        sift ??= (await listCode()).sifter(source, isOurs, allOurs);
+        sift ??= sifter(source, isOurs, allOurs);
       }
       return sift(within(request));
     },
@@ -57,15 +49,6 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     getMany:
       source.getMany &&
       (async (ids, options) => (await source.getMany!(ids, within(options))).filter((row) => allOurs([row]))),
+    ...siteWrites({ source, site, siteField, within, ours }),
   };
-  for (const method of ['describe', 'create', 'update', 'remove'] as const) {
-    if (!source[method]) continue;
-    scoped[method] = async (...parameters: unknown[]) =>
-      Reflect.apply(
-        (await writeCode()).siteWrites({ source, site, siteField, within, ours })[method]!,
-        undefined,
-        parameters,
-      );
-  }
-  return scoped;
 }

@@ -1,2 +1,0 @@
-export { describe, write } from '../rest/rest-writes.js';
-export { siteWrites } from '../source/sites/site-writes.js';

@@ -1,0 +1,77 @@
+import { refuse, SourceError } from '../source/source-error.js';
+import { parseJson } from './exact-json.js';
+
+export const MAX_REPLY_BYTES = 32e6;
+
+/** What a server answered. */
+export interface Reply<Body = unknown> {
+  ok: boolean;
+  status: number;
+  headers: Headers;
+  /** The JSON. Unset if there was none. */
+  body: Body;
+  /** In bytes. */
+  size: number;
+}
+
+async function readBytes({ body, headers }: Response, maxBytes: number): Promise<Uint8Array> {
+  const reader = body?.getReader();
+  const chunks: BlobPart[] = [];
+  let size = 0;
+  while (reader) {
+    if (Math.max(size, Number(headers.get('content-length'))) > maxBytes) {
+      reader.cancel().catch(() => {});
+      refuse('limit', `The reply is over the limit of ${maxBytes / 1e6} MB. Ask for smaller pages.`);
+    }
+    const { value } = await reader.read();
+    if (!value) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** By the byte-order mark, else the declared charset, else UTF-8. */
+function encodingOf([first, second]: Uint8Array, headers: Headers): string {
+  if (first === 0xef) return 'utf-8';
+  // JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away.
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1] ?? 'utf-8';
+}
+
+function decode(bytes: Uint8Array, { ok, headers }: Response): string {
+  const encoding = encodingOf(bytes, headers);
+  try {
+    return new TextDecoder(encoding, { fatal: ok }).decode(bytes).trim();
+  } catch {
+    return ok ? refuse('format', `The reply is not valid ${encoding}. Check the charset in its Content-Type.`) : '';
+  }
+}
+
+function notJson(text: string, { status, redirected }: Response, cause: Error): SourceError {
+  if (text.startsWith('<') && (redirected || /password|(log|sign).?(in|on)/i.test(text))) {
+    return new SourceError('auth', 'Your sign-in has expired: the server sent a login page. Sign in again.', {
+      status,
+    });
+  }
+  const fault = /^[[{]/.test(text) ? `is broken: ${cause.message}` : `starts: ${text.slice(0, 40)}`;
+  return new SourceError('format', `Expected JSON, but the reply ${fault}`, { status });
+}
+
+function parse(text: string, response: Response): unknown {
+  try {
+    return text ? parseJson(text) : undefined;
+  } catch (cause) {
+    if (cause instanceof SourceError) throw cause;
+    // A refusal need not be JSON: its status says enough.
+    if (response.ok) throw notJson(text, response, cause as Error);
+  }
+}
+
+/** Reads a response's JSON. A login page or broken JSON in place of it is an error that says which it was. */
+export async function readReply(response: Response, maxBytes = MAX_REPLY_BYTES): Promise<Reply> {
+  const { ok, status, headers } = response;
+  const bytes = await readBytes(response, maxBytes);
+  return { ok, status, headers, body: parse(decode(bytes, response), response), size: bytes.length };
+}

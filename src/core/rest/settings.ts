@@ -1,0 +1,43 @@
+import type { Dialect, Pagination, ParamNames } from '../dialects/dialect.js';
+import { refuse } from '../source/source-error.js';
+import type { RestOptions } from './rest-options.js';
+
+/** A source's options, with its dialect loaded and the dialect's defaults filled in. */
+export interface Settings extends Omit<RestOptions<unknown>, 'dialect' | 'params'> {
+  dialect: Dialect;
+  params: ParamNames;
+}
+
+const DEFAULT_PARAMS: ParamNames = {
+  search: 'search',
+  order: 'ordering',
+  page: 'page',
+  pageSize: 'page_size',
+  offset: 'offset',
+  limit: 'limit',
+  cursor: 'cursor',
+  site: 'site',
+};
+
+const STYLES: Pagination[] = ['page', 'offset', 'cursor', 'none'];
+
+export function settingsFor(options: RestOptions<unknown>, dialect: Dialect): Settings {
+  // Options that come from JSON say "not set" with null.
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as typeof options;
+  return {
+    pagination: dialect.pagination,
+    anyOf: dialect.anyOf,
+    ...given,
+    dialect,
+    params: { ...DEFAULT_PARAMS, ...dialect.params, ...given.params },
+  };
+}
+
+export function checkPaging({ pagination, pageSize }: Settings): void {
+  if (pagination && !STYLES.includes(pagination)) {
+    refuse('format', `Unknown pagination "${pagination}". Use one of: ${STYLES.join(', ')}.`);
+  }
+  if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0)) {
+    refuse('format', 'pageSize must be a whole number from 1 up.');
+  }
+}
