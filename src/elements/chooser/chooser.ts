@@ -8,23 +8,23 @@ import {
 } from 'lit';
 import type { Rule } from '../../core/access/types.js';
 import { pageRequest } from '../../core/lists/page-request.js';
-import type { Id, Row } from '../../core/records.js';
+import { valueAt, type Id, type Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import type { Filter } from '../../core/source/query.js';
-import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/chooser.js';
 import type { StringKey } from '../../locales/strings.js';
-import { linkFor } from '../../ui/element/links.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
-import type { Columns } from '../../ui/list/columns.js';
+import type { Columns } from '../../ui/list/column.js';
 import type { FilterSpec } from '../../ui/list/filter-spec.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
+import { renderEditLink, renderTitle } from './chosen-title.js';
 import { LinkedFields, type LinkedField } from './linked-fields.js';
+import { listFilter } from './picker.js';
 
 /**
  * A form field that picks one record, or several, from a modal list.
@@ -107,21 +107,20 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** Adds a text box that suggests records as the user types. */
   typeahead = false;
 
+  /** The element as its parts see it, with rows of any shape. */
+  readonly #self = this as PipitChooser<unknown> as PipitChooser;
   /** @internal */
   readonly data = new SourceController(this);
   /** @internal */
-  readonly records = new ChosenRecords(this.untyped);
+  readonly records = new ChosenRecords(this.#self);
   /** @internal */
-  readonly links = new LinkedFields(this.untyped);
+  readonly links = new LinkedFields(this.#self);
   /** @internal Called when the modal closes. */
   onClosed?: () => void;
 
-  readonly #modal = new OnDemand(this, async () => new (await import('./modal.js')).ChooserModal(this.untyped));
-  readonly #chosenList = new OnDemand(
-    this,
-    async () => new (await import('./chosen-list.js')).ChosenList(this.untyped),
-  );
-  readonly #typeahead = new OnDemand(this, async () => new (await import('./typeahead.js')).Typeahead(this.untyped));
+  readonly #modal = new OnDemand(this, async () => new (await import('./modal.js')).ChooserModal(this.#self));
+  readonly #chosenList = new OnDemand(this, async () => new (await import('./chosen-list.js')).ChosenList(this.#self));
+  readonly #typeahead = new OnDemand(this, async () => new (await import('./typeahead.js')).Typeahead(this.#self));
   #news?: [StringKey, Record<string, unknown>];
 
   constructor() {
@@ -163,11 +162,6 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** Empties the value. Like setting it, this fires no event. */
   clear(): void {
     this.store([]);
-  }
-
-  /** @internal The element as its parts see it, with rows of any shape. */
-  get untyped(): PipitChooser {
-    return this as PipitChooser<unknown> as PipitChooser;
   }
 
   /** @internal */
@@ -223,6 +217,11 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   }
 
   /** @internal */
+  recordId(id: string): unknown {
+    return valueAt(this.records.get(id).row, this.data.source?.idField ?? 'id');
+  }
+
+  /** @internal */
   override pageChanged(event?: Event): void {
     super.pageChanged(event);
     this.links.check(event);
@@ -233,28 +232,15 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     const { control, min, max } = this;
     if (control?.matches(':disabled,[readonly]')) return;
     if (!length && (this.required || control?.required)) return [{ valueMissing: true }, this.text('chooseRequired')];
-    if (length < min!) return [{ rangeUnderflow: true }, this.text('tooFew', { count: +min! })];
-    if (length > (max ?? length)) return [{ rangeOverflow: true }, this.text('tooMany', { count: +max! })];
+    if (min != null && length < min) return [{ rangeUnderflow: true }, this.text('tooFew', { count: +min })];
+    if (max != null && length > max) return [{ rangeOverflow: true }, this.text('tooMany', { count: +max })];
     if (control?.validationMessage) return [{ customError: true }, control.validationMessage];
-  }
-
-  /** @internal The title of a chosen record, and its edit link. */
-  renderChosen(id: string): [title: TemplateResult, edit: unknown] {
-    const { row, unavailable } = this.records.get(id);
-    const title = this.records.titleOf(id);
-    const href = !unavailable && !this.inactive && linkFor(this.editUrl, id, row);
-    const edit = this.text('edit');
-    return [
-      html`<bdi part="title" class=${title ? 'title' : 'title muted'}>${title ?? this.text('loading')}</bdi>${unavailable && html` <span class="danger">${this.text('unavailable')}</span>`}`,
-      href ? html`<a part="edit" href=${href} target="_blank" aria-label="${edit}: ${title}">${edit}</a>` : nothing,
-    ];
   }
 
   /** Fetches the modal's code and its first page side by side, so that neither waits for the other. */
   readonly #warm = (): void => {
     const { source } = this.data;
-    const { criteria } = this.links;
-    const filter = criteria && ({ ...criteria, ...this.filter } as Criteria);
+    const filter = listFilter(this.#self);
     if (this.locked) return;
     this.#modal.get();
     // Only a source over HTTP has a cache that passes the page on to the modal.
@@ -276,31 +262,59 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     if (changed.has('linkedFields')) this.valueWasSet();
   }
 
-  protected override render(): TemplateResult {
-    const { held, label, locked, several, data, links } = this;
-    const [title, edit] = held.length && !several ? this.renderChosen(held[0]!) : [];
-    const action = this.text(held.length ? 'change' : 'choose');
+  readonly #clearByUser = (): void => {
+    this.focus();
+    this.pick([]);
+  };
+
+  /** The picks of a `multiple` chooser. Until their code is here, their room is kept. */
+  #renderList(): unknown {
+    return this.#chosenList.get()?.render() ?? this.held.map(() => html`<div class="space"></div>`);
+  }
+
+  #renderButtons(listed: boolean): TemplateResult {
+    const { held, label, locked } = this;
     const named = (text: string): string => (label ? `${text}: ${label}` : text);
-    const clear = (): void => {
-      this.focus();
-      this.pick([]);
-    };
-    const failure =
-      data.error ?? this.records.error ?? this.#modal.error ?? this.#chosenList.error ?? this.#typeahead.error;
-    const mistake = this.problem ?? links.error;
+    const [open, clear] = [this.text(held.length ? 'change' : 'choose'), this.text('clear')];
+    const clearButton = html`<button type="button" part="clear" class="quiet" aria-label=${named(clear)}
+      @click=${this.#clearByUser}>${clear}</button>`;
+    return html`<span><button type="button" part="open" aria-haspopup="dialog" aria-label=${named(open)}
+        aria-describedby=${listed ? nothing : 'value'} ?disabled=${locked}
+        @click=${this.open} @pointerenter=${this.#warm} @focus=${this.#warm}>${open}</button>
+      ${held.length && !locked ? clearButton : nothing}
+      ${held.length && !listed ? renderEditLink(this, held[0]!) : nothing}</span>`;
+  }
+
+  #renderValue(listed: boolean): TemplateResult {
+    const [id] = this.held;
+    const title =
+      id === undefined || listed
+        ? html`<span class="title muted">${this.text('nothingChosen')}</span>`
+        : renderTitle(this, id);
+    return html`<span id="value" ?hidden=${listed}>${title}</span>`;
+  }
+
+  #renderMessages(): TemplateResult {
+    const notes = [this.#news && this.text(...this.#news), !this.locked && this.links.hint];
+    const mistake = this.problem ?? this.links.error;
+    const failure = [this.data, this.records, this.#modal, this.#chosenList, this.#typeahead].find(
+      ({ error }) => error,
+    );
+    return html`<div class="hint" role="status">${notes.filter(Boolean).join(' ')}</div>
+      ${mistake ? this.renderError(mistake) : this.renderError(failure?.error, this.#retry)}`;
+  }
+
+  protected override render(): TemplateResult {
+    const listed = this.several && this.held.length > 0;
     return html`
-      <div class="field" role="group" aria-label=${label || nothing}>
-        ${several && held.length ? (this.#chosenList.get()?.render() ?? held.map(() => html`<div class="space"></div>`)) : nothing}
+      <div class="field" role="group" aria-label=${this.label || nothing}>
+        ${listed ? this.#renderList() : nothing}
         <div class="row">
-          <span id="value" ?hidden=${several && !!held.length}>${title ?? html`<span class="title muted">${this.text('nothingChosen')}</span>`}</span>
-          ${this.typeahead && !locked ? this.#typeahead.get()?.render() : nothing}
-          <span><button type="button" part="open" aria-haspopup="dialog" aria-label=${named(action)} aria-describedby=${several && held.length ? nothing : 'value'}
-            ?disabled=${locked} @click=${this.open} @pointerenter=${this.#warm} @focus=${this.#warm}>${action}</button>
-          ${held.length && !locked ? html`<button type="button" part="clear" class="quiet" aria-label=${named(this.text('clear'))} @click=${clear}>${this.text('clear')}</button>` : nothing}
-          ${edit}</span>
+          ${this.#renderValue(listed)}
+          ${this.typeahead && !this.locked ? this.#typeahead.get()?.render() : nothing}
+          ${this.#renderButtons(listed)}
         </div>
-        <div class="hint" role="status">${[this.#news && this.text(...this.#news), !locked && links.hint].filter(Boolean).join(' ')}</div>
-        ${this.renderError(mistake ?? failure, mistake ? undefined : this.#retry)}
+        ${this.#renderMessages()}
       </div>
       ${this.#modal.value?.render()}
     `;

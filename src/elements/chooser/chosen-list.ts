@@ -1,6 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import '../../locales/en/chosen-list.js';
-import type { PipitChooser } from './chooser.js';
+import type { StringKey } from '../../locales/strings.js';
+import { renderEditLink, renderTitle, type TitleHost } from './chosen-title.js';
+import type { Picker } from './picker.js';
 
 const styles = css`
   ol {
@@ -45,12 +47,17 @@ function moved(ids: readonly string[], id: string, to: number): string[] {
   return others;
 }
 
+interface ListHost extends Picker, TitleHost {
+  tell(key: StringKey, values: Record<string, unknown>): void;
+  focus(): void;
+}
+
 /** The picks of a `multiple` chooser, which can be removed, and reordered by pointer or by keyboard. */
 export class ChosenList {
-  readonly #host: PipitChooser;
+  readonly #host: ListHost;
   #drag?: { id: string; order: string[] };
 
-  constructor(host: PipitChooser) {
+  constructor(host: ListHost) {
     (this.#host = host).adopt(styles);
   }
 
@@ -109,21 +116,34 @@ export class ChosenList {
     this.#host.requestUpdate();
   };
 
-  render(): TemplateResult {
+  #renderHandle(id: string, index: number, title: string): TemplateResult {
     const host = this.#host;
-    const ids = this.#drag?.order ?? host.held;
-    const { locked } = host;
-    const item = (id: string, index: number): TemplateResult => {
-      const title = host.records.titleOf(id) ?? id;
-      const [name, edit] = host.renderChosen(id);
-      const handle = html`<button type="button" part="handle" class="quiet" aria-label=${host.text('reorder', { title })} title=${host.text('reorderHint')}
-        @keydown=${(event: KeyboardEvent) => this.#onKey(event, id, index)} @pointerdown=${(event: PointerEvent) => this.#startDrag(event, id)}>⠿</button>`;
-      // The second half of a double click would remove the pick that has moved up.
-      const remove = html`<button type="button" part="remove" class="quiet" aria-label=${host.text('remove', { title })} @click=${(event: MouseEvent) => event.detail < 2 && this.#remove(id, index)}>✕</button>`;
-      return html`<li part="item" class=${id === this.#drag?.id ? 'row dragged' : 'row'}>
-        ${locked || ids.length < 2 ? nothing : handle}<span class="name">${name}</span>${edit}${locked ? nothing : remove}
-      </li>`;
-    };
-    return html`<ol @pointermove=${this.#dragOver} @pointerup=${this.#drop} @pointercancel=${this.#drop}>${ids.map(item)}</ol>`;
+    return html`<button type="button" part="handle" class="quiet" aria-label=${host.text('reorder', { title })}
+      title=${host.text('reorderHint')} @keydown=${(event: KeyboardEvent) => this.#onKey(event, id, index)}
+      @pointerdown=${(event: PointerEvent) => this.#startDrag(event, id)}>⠿</button>`;
+  }
+
+  #renderRemove(id: string, index: number, title: string): TemplateResult {
+    // The second half of a double click would remove the pick that has moved up.
+    const click = (event: MouseEvent): unknown => event.detail < 2 && this.#remove(id, index);
+    const label = this.#host.text('remove', { title });
+    return html`<button type="button" part="remove" class="quiet" aria-label=${label} @click=${click}>✕</button>`;
+  }
+
+  #renderItem(id: string, index: number, count: number): TemplateResult {
+    const host = this.#host;
+    const title = host.records.titleOf(id) ?? id;
+    return html`<li part="item" class=${id === this.#drag?.id ? 'row dragged' : 'row'}>
+      ${host.locked || count < 2 ? nothing : this.#renderHandle(id, index, title)}
+      <span class="name">${renderTitle(host, id)}</span>
+      ${renderEditLink(host, id)}${host.locked ? nothing : this.#renderRemove(id, index, title)}
+    </li>`;
+  }
+
+  render(): TemplateResult {
+    const ids = this.#drag?.order ?? this.#host.held;
+    return html`<ol @pointermove=${this.#dragOver} @pointerup=${this.#drop} @pointercancel=${this.#drop}>
+      ${ids.map((id, index) => this.#renderItem(id, index, ids.length))}
+    </ol>`;
   }
 }

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { Row } from '../../core/records.js';
 import { lookUp } from '../../core/source/look-up.js';
 import { isKind } from '../../core/source/source-error.js';
-import type { PipitChooser } from './chooser.js';
+import type { DataHost } from '../../ui/element/source-controller.js';
 
 /** What is known of a chosen id. With nothing set, it is being looked up. */
 export interface Chosen {
@@ -12,15 +12,20 @@ export interface Chosen {
   error?: unknown;
 }
 
+interface RecordsHost extends DataHost {
+  readonly held: string[];
+  readonly control: Element | null;
+}
+
 /** Finds the records behind a chooser's ids. Whatever happens here, the ids themselves are never touched. */
 export class ChosenRecords implements ReactiveController {
-  readonly #host: PipitChooser;
+  readonly #host: RecordsHost;
   #known = new Map<string, Chosen>();
   #key = '';
   /** The text of a wrapped select's options was written for the first site and user, and is not shown to another. */
   #firstKey = '';
 
-  constructor(host: PipitChooser) {
+  constructor(host: RecordsHost) {
     (this.#host = host).addController(this);
   }
 
@@ -36,11 +41,9 @@ export class ChosenRecords implements ReactiveController {
   titleOf(id: string): string | undefined {
     const { row, unavailable, error } = this.get(id);
     const { data } = this.#host;
-    return row
-      ? data.titleOf(row)
-      : unavailable
-        ? id
-        : (this.#optionText(id) ?? (error || data.error ? id : undefined));
+    if (row) return data.titleOf(row);
+    if (unavailable) return id;
+    return this.#optionText(id) ?? (error || data.error ? id : undefined);
   }
 
   remember(row: Row): string {

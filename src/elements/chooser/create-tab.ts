@@ -1,16 +1,15 @@
 import { css, html, nothing } from 'lit';
+import type { Rule } from '../../core/access/types.js';
 import type { Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { isKind } from '../../core/source/source-error.js';
 import { titleFieldOf } from '../../core/titles.js';
+import type { Strings } from '../../locales/strings.js';
 import { allows } from '../../ui/element/access.js';
-import { sourceSettingsOf } from '../../ui/element/source-settings.js';
+import { sourceSettingsOf, type SourceSettings } from '../../ui/element/source-settings.js';
 import type { ListController } from '../../ui/list/list-controller.js';
 import { renderTabPanel, renderTabs } from '../../ui/overlay/tabs.js';
-import type { PipitForm } from '../form/form.js';
-import '../form/index.js';
-import type { PipitChooser } from './chooser.js';
-import { listFilter } from './list-filter.js';
+import { listFilter, type Picker } from './picker.js';
 
 const styles = css`
   #modal-panel-1 {
@@ -25,19 +24,33 @@ const styles = css`
   }
 `;
 
+export interface CreateHost extends Picker, SourceSettings, ParentNode {
+  readonly isConnected: boolean;
+  readonly createFields?: readonly FieldSpec[];
+  readonly createRule?: Rule;
+  readonly strings?: Partial<Strings>;
+}
+
+/** What the tab asks of `<pipit-form>`. */
+interface RecordForm extends HTMLElement {
+  fields?: readonly FieldSpec[];
+  defaults?: Row;
+  readonly dirty: boolean;
+}
+
 /** The modal's Create tab. Its form outlives the modal, so that closing by mistake loses nothing. */
 export class CreateTab {
   /** Whether there are tabs at all. */
   offered = false;
   showing = false;
-  readonly #host: PipitChooser;
+  readonly #host: CreateHost;
   readonly #list: ListController;
   readonly #onCreated: (row: Row) => void;
-  #form?: PipitForm;
+  #form?: RecordForm;
   /** What the source said of its fields, for one site and user. `allowed` is unset until it has answered. */
   #described?: { key: string; allowed?: boolean; fields?: FieldSpec[] };
 
-  constructor(host: PipitChooser, list: ListController, onCreated: (row: Row) => void) {
+  constructor(host: CreateHost, list: ListController, onCreated: (row: Row) => void) {
     this.#host = host;
     this.#list = list;
     this.#onCreated = onCreated;
@@ -71,8 +84,8 @@ export class CreateTab {
     return !!this.#described.allowed;
   }
 
-  #makeForm(): PipitForm {
-    const form = document.createElement('pipit-form');
+  #makeForm(): RecordForm {
+    const form: RecordForm = document.createElement('pipit-form');
     if (this.#template) form.append(document.importNode(this.#template.content, true));
     form.addEventListener('pipit-after-save', (event) => {
       // A chooser inside this form can create records too.

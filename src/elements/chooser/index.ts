@@ -1,19 +1,16 @@
-import type { Row } from '../../core/records.js';
+import { provideElements } from '../../ui/element/other-elements.js';
 import { define } from '../../ui/element/pipit-element.js';
+import { CATALOGUE } from '../catalogue.js';
 import { PipitChooser } from './chooser.js';
-import type { ChooserOptions } from './open-chooser.js';
 
+provideElements(CATALOGUE);
 define('pipit-chooser', PipitChooser);
 
 export { PipitChooser };
-export type { ChooserOptions };
+export { openChooser, type ChooserOptions } from './open-chooser.js';
 export type { LinkedField } from './linked-fields.js';
-export type { Column, Columns } from '../../ui/list/columns.js';
+export type { Column, Columns } from '../../ui/list/column.js';
 export type { FilterSpec } from '../../ui/list/filter-spec.js';
-
-/** Opens the modal with no field on the page, and resolves to the picks. If it is closed, they stay as they were. */
-export const openChooser = async <T = Row>(options: ChooserOptions<T>): Promise<T[]> =>
-  (await import('./modal.js')).openDetached(options);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,29 +1,30 @@
 import { html, type TemplateResult } from 'lit';
 import { labelFor } from '../../core/labels.js';
+import type { Wording } from '../../ui/element/host.js';
 import { controlIn, groupOf } from '../../ui/field/field-lookup.js';
 import { isSelect, labelOf } from '../../ui/field/native-values.js';
-import type { PipitChooser } from './chooser.js';
+import { asPipitField } from '../../ui/field/pipit-field.js';
 import { linkName, type Link } from './linked-fields.js';
 
 /** A link's values as its own field shows them: "France", not "FR". */
-function titlesOf({ field, values }: Link, host: PipitChooser): string[] {
+function titlesOf({ field, values }: Link, host: Wording): string[] {
   const control: Element = controlIn(field);
-  const chooser = control.closest('pipit-chooser');
+  const chooser = asPipitField(control.closest('pipit-chooser'));
   const group = groupOf(control as HTMLInputElement);
   const boxes = group.filter(({ type }) => type !== 'hidden');
   if (boxes.length === 1 && boxes[0]!.type === 'checkbox') return [host.text(boxes[0]!.checked ? 'yes' : 'no')];
   return values.map((value) => {
     const option = isSelect(control) && [...control.options].find((one) => one.value === value);
     const box = boxes.find((one) => one.value === value);
-    return chooser?.records?.titleOf(value) || (option && option.text) || (box && labelOf(box)) || value;
+    return chooser?.optionTitle?.(value) || (option && option.text) || (box && labelOf(box)) || value;
   });
 }
 
 /** The linked filters in force, by name. */
-export const renderLinkChips = (host: PipitChooser): TemplateResult[] =>
-  host.links.links
-    .filter(({ values }) => values.length)
-    .map(
-      (link) =>
-        html`<span part="chip" class="chip">${linkName({ ...link, param: labelFor(link.param) })}: <b>${titlesOf(link, host).join(', ')}</b></span>`,
-    );
+export function renderLinkChips(host: Wording, links: readonly Link[]): TemplateResult[] {
+  const chip = (link: Link): TemplateResult => {
+    const name = linkName({ ...link, param: labelFor(link.param) });
+    return html`<span part="chip" class="chip">${name}: <b>${titlesOf(link, host).join(', ')}</b></span>`;
+  };
+  return links.filter(({ values }) => values.length).map(chip);
+}

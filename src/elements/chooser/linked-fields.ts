@@ -1,9 +1,16 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { same } from '../../core/records.js';
 import type { Criteria } from '../../core/source/source.js';
-import { controlIn, FieldFinder, groupOf, valuesOf, type Lookup } from '../../ui/field/field-lookup.js';
+import type { StringKey } from '../../locales/strings.js';
+import {
+  controlIn,
+  FieldFinder,
+  groupOf,
+  valuesOf,
+  type Lookup,
+  type LookupHost,
+} from '../../ui/field/field-lookup.js';
 import { labelOf } from '../../ui/field/native-values.js';
-import type { PipitChooser } from './chooser.js';
 
 /** A lookup. With `required`, the chooser lists nothing until that field has a value. */
 export type LinkedField = Lookup | (Exclude<Lookup, string> & { required?: boolean });
@@ -12,6 +19,15 @@ export interface Link {
   param: string;
   field: Element;
   values: string[];
+}
+
+interface LinkHost extends LookupHost, ReactiveControllerHost {
+  readonly linkedFields?: Readonly<Record<string, LinkedField>>;
+  readonly held: string[];
+  readonly locked: boolean;
+  store(ids: readonly string[], events: string[]): void;
+  /** Says what happened, on the page and to screen readers. */
+  tell(key: StringKey, values: Record<string, unknown>): void;
 }
 
 /** The name by which an editor knows a linked field. */
@@ -32,7 +48,7 @@ export class LinkedFields implements ReactiveController {
   error?: string;
   /** A required link is empty. */
   hint?: string;
-  readonly #host: PipitChooser;
+  readonly #host: LinkHost;
   readonly #finder: FieldFinder;
   /** The values under which the pick was made. Unset until the next look, which takes them as they are. */
   #basis?: string[][];
@@ -40,7 +56,7 @@ export class LinkedFields implements ReactiveController {
   #picked = false;
   #resetting = false;
 
-  constructor(host: PipitChooser) {
+  constructor(host: LinkHost) {
     this.#finder = new FieldFinder(host, 'linked-fields');
     (this.#host = host).addController(this);
   }

@@ -2,22 +2,31 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { initialListState } from '../../core/lists/list-state.js';
 import type { Row } from '../../core/records.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
+import { loadElement } from '../../ui/element/other-elements.js';
 import { columnsOf } from '../../ui/list/columns.js';
+import type { Columns } from '../../ui/list/column.js';
+import type { FilterHost } from '../../ui/list/filter-spec.js';
 import { ListController } from '../../ui/list/list-controller.js';
 import { renderPager } from '../../ui/list/pager.js';
 import { tableStyles } from '../../ui/list/table.styles.js';
 import { renderSearch, renderTable } from '../../ui/list/table.js';
 import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
-import type { PipitChooser } from './chooser.js';
+import type { CreateHost } from './create-tab.js';
 import { renderLinkChips } from './link-chips.js';
-import { listFilter } from './list-filter.js';
+import { listFilter } from './picker.js';
 
-export { openDetached } from './open-chooser.js';
+interface ModalHost extends CreateHost, FilterHost {
+  readonly unscoped?: boolean;
+  readonly columns?: Columns;
+  readonly perPage?: number;
+  readonly creatable: boolean;
+  onClosed?(): void;
+}
 
 /** The chooser's modal: search, sort, page, and choose or tick. */
 export class ChooserModal implements ReactiveController {
-  readonly #host: PipitChooser;
+  readonly #host: ModalHost;
   readonly #list: ListController;
   readonly #filters;
   readonly #create;
@@ -29,7 +38,7 @@ export class ChooserModal implements ReactiveController {
   /** The row that Tab stops at. */
   #stop = 0;
 
-  constructor(host: PipitChooser) {
+  constructor(host: ModalHost) {
     this.#host = host;
     this.#list = new ListController(host, host.data, () => {
       const filter = listFilter(host);
@@ -45,10 +54,10 @@ export class ChooserModal implements ReactiveController {
       host,
       async () => new (await import('../../ui/list/filter-bar.js')).FilterBar(host, this.#list),
     );
-    this.#create = new OnDemand(
-      host,
-      async () => new (await import('./create-tab.js')).CreateTab(host, this.#list, (row) => this.#created(row)),
-    );
+    this.#create = new OnDemand(host, async () => {
+      const [{ CreateTab }] = await Promise.all([import('./create-tab.js'), loadElement('pipit-form')]);
+      return new CreateTab(host, this.#list, (row) => this.#created(row));
+    });
     host.adopt(controlStyles, tableStyles, dialogStyles);
     host.addController(this);
   }
@@ -137,9 +146,11 @@ export class ChooserModal implements ReactiveController {
     const ticked = (row: Row): boolean => this.#ticked.includes(data.idOf(row));
     const tabIndex = (index: number): number => (index === (this.#stop < list.rows.length ? this.#stop : 0) ? 0 : -1);
     const tickBox = (row: Row, index: number): TemplateResult =>
-      html`<input type="checkbox" data-pick tabindex=${tabIndex(index)} aria-label=${data.titleOf(row)} aria-disabled=${this.#full && !ticked(row)} .checked=${ticked(row)} />`;
+      html`<input type="checkbox" data-pick tabindex=${tabIndex(index)} aria-label=${data.titleOf(row)}
+        aria-disabled=${this.#full && !ticked(row)} .checked=${ticked(row)} />`;
     const button = (content: unknown, row: Row, index: number): TemplateResult =>
-      html`<button type="button" class="pick" data-pick tabindex=${tabIndex(index)} aria-current=${ticked(row)}>${content || data.titleOf(row)}</button>`;
+      html`<button type="button" class="pick" data-pick tabindex=${tabIndex(index)}
+        aria-current=${ticked(row)}>${content || data.titleOf(row)}</button>`;
     return renderTable(list, {
       label: host.label || host.text('choose'),
       // Rules and hiding are a listing's. A column that has either is left out rather than shown to everyone.
@@ -152,19 +163,40 @@ export class ChooserModal implements ReactiveController {
     });
   }
 
+  #renderFooter(): TemplateResult {
+    const host = this.#host;
+    const limit = this.#full ? ` · ${host.text('tooMany', { count: Number(host.max) })}` : '';
+    const count = html`<span role="status">${host.text('selected', { count: this.#ticked.length })}${limit}</span>`;
+    const confirm = html`<button type="button" part="confirm" class="primary"
+      @click=${() => this.#accept(this.#ticked)}>${host.text('confirm')}</button>`;
+    return html`<div class="row">
+      ${host.several ? count : nothing}${renderPager(this.#list)}${host.several ? confirm : nothing}
+    </div>`;
+  }
+
   #renderBrowser(): TemplateResult {
     const host = this.#host;
     const filters = host.filters?.length ? this.#filters.get() : undefined;
     const failed = [this.#filters, this.#create].find((part) => part.error);
-    const limit = this.#full ? ` · ${host.text('tooMany', { count: +host.max! })}` : '';
     return html`
-      <div class="row">${renderSearch(this.#list)}${renderLinkChips(host)}</div>
-      ${filters?.renderControls()}${filters?.renderChips()}${host.renderError(failed?.error, () => failed!.load())}${this.#renderRows()}
-      <div class="row">
-        ${host.several ? html`<span role="status">${host.text('selected', { count: this.#ticked.length })}${limit}</span>` : nothing}
-        ${renderPager(this.#list)}
-        ${host.several ? html`<button type="button" part="confirm" class="primary" @click=${() => this.#accept(this.#ticked)}>${host.text('confirm')}</button>` : nothing}
+      <div class="row">${renderSearch(this.#list)}${renderLinkChips(host, host.links.links)}</div>
+      ${filters?.renderControls()}${filters?.renderChips()}${host.renderError(failed?.error, () => failed!.load())}
+      ${this.#renderRows()}${this.#renderFooter()}
+    `;
+  }
+
+  /** The list keeps its place whether or not tabs come to stand above it, so that typing in it is not disturbed. */
+  #renderPanels(): TemplateResult {
+    const host = this.#host;
+    const create = this.#open && host.creatable ? this.#create.get() : undefined;
+    const tabs = create?.renderTabs(host.several && this.#full);
+    return html`
+      ${tabs}
+      <div class="stack" id="modal-panel-0" role=${create?.offered ? 'tabpanel' : nothing}
+        aria-labelledby=${create?.offered ? 'modal-tab-0' : nothing} ?hidden=${create?.showing}>
+        ${this.#open ? this.#renderBrowser() : nothing}
       </div>
+      ${create?.renderPanel()}
     `;
   }
 
@@ -172,15 +204,6 @@ export class ChooserModal implements ReactiveController {
     const host = this.#host;
     const { label } = host;
     const heading = host.strings?.choose || !label ? host.text('choose') : `${host.text('choose')}: ${label}`;
-    const create = this.#open && host.creatable ? this.#create.get() : undefined;
-    // The list keeps its place whether or not tabs come to stand above it, so that typing in it is not disturbed.
-    const content = html`
-      ${create?.renderTabs(host.several && this.#full)}
-      <div class="stack" id="modal-panel-0" role=${create?.offered ? 'tabpanel' : nothing} aria-labelledby=${create?.offered ? 'modal-tab-0' : nothing} ?hidden=${create?.showing}>
-        ${this.#open ? this.#renderBrowser() : nothing}
-      </div>
-      ${create?.renderPanel()}
-    `;
-    return renderDialog(host, { heading, onClose: this.#close, onKey: this.#onKey }, content);
+    return renderDialog(host, { heading, onClose: this.#close, onKey: this.#onKey }, this.#renderPanels());
   }
 }

@@ -33,8 +33,8 @@ const withoutField = css`
   }
 `;
 
-/** Runs a chooser whose field is hidden, for as long as its modal is open. */
-export async function openDetached<T = Row>({ near, ...options }: ChooserOptions<T>): Promise<T[]> {
+/** Opens the modal with no field on the page, and resolves to the picks. If it is closed, they stay as they were. */
+export async function openChooser<T = Row>({ near, ...options }: ChooserOptions<T>): Promise<T[]> {
   let opener = document.activeElement;
   while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
   const chooser = Object.assign(document.createElement('pipit-chooser'), options);

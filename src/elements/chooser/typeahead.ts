@@ -3,8 +3,7 @@ import type { Row } from '../../core/records.js';
 import { isComposing } from '../../ui/element/composition.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { ListController } from '../../ui/list/list-controller.js';
-import type { PipitChooser } from './chooser.js';
-import { listFilter } from './list-filter.js';
+import { listFilter, type Picker } from './picker.js';
 
 const SUGGESTIONS = 8;
 
@@ -48,16 +47,21 @@ const styles = css`
   }
 `;
 
+interface TypeaheadHost extends Picker {
+  /** Opens the modal with this search. */
+  openWith(search: string): unknown;
+}
+
 /** An ARIA combobox that suggests records. Its last option leads into the full modal. */
 export class Typeahead implements ReactiveController {
-  readonly #host: PipitChooser;
+  readonly #host: TypeaheadHost;
   readonly #list: ListController;
   readonly #placer;
   #open = false;
   #active = -1;
   #stopPlacing?: () => void;
 
-  constructor(host: PipitChooser) {
+  constructor(host: TypeaheadHost) {
     this.#host = host;
     this.#placer = new OnDemand(host, () => import('../../ui/overlay/popover.js'));
     this.#list = new ListController(host, host.data, () => {
@@ -124,17 +128,19 @@ export class Typeahead implements ReactiveController {
     this.#show(true);
   };
 
+  /** Moves to the next or the previous of `count` options, round the ends. */
+  #step(forward: boolean, count: number): void {
+    this.#active = (forward ? this.#active + 1 : Math.max(this.#active, 0) + count - 1) % count;
+  }
+
   readonly #onKey = (event: KeyboardEvent): void => {
     const { key } = event;
     const rows = this.#rows;
     if (key === 'Enter') event.stopPropagation();
     if (isComposing(event)) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
-      const count = rows.length + 1;
       if (!this.#open) this.#show(true);
-      else if (!this.#list.stale || rows.length)
-        this.#active =
-          (Math.max(this.#active, key === 'ArrowUp' ? 0 : -1) + (key === 'ArrowUp' ? count - 1 : 1)) % count;
+      else if (!this.#list.stale || rows.length) this.#step(key === 'ArrowDown', rows.length + 1);
     } else if (key === 'Enter' && this.#open && this.#active >= 0) this.#choose(rows[this.#active]);
     else if (key === 'Escape' && this.#open) {
       event.stopPropagation();
@@ -144,39 +150,45 @@ export class Typeahead implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  #renderNote(): unknown {
+  /** Why there are no suggestions. */
+  get #note(): string | undefined {
     const host = this.#host;
-    const list = this.#list;
-    const error = host.links.error ?? list.error;
-    if (error) return host.renderError(error, () => list.reload());
-    const note =
-      host.links.hint ??
-      (this.#full
-        ? host.text('tooMany', { count: +host.max! })
-        : this.#rows.length
-          ? ''
-          : host.text(list.stale ? 'loading' : 'noMatch'));
-    return [note, host.data.leaking && host.text('notFiltering')]
-      .filter(Boolean)
-      .map((text) => html`<div class="muted">${text}</div>`);
+    if (host.links.hint) return host.links.hint;
+    if (this.#full) return host.text('tooMany', { count: Number(host.max) });
+    if (!this.#rows.length) return host.text(this.#list.stale ? 'loading' : 'noMatch');
+  }
+
+  #renderNotes(): unknown {
+    const host = this.#host;
+    const error = host.links.error ?? this.#list.error;
+    if (error) return host.renderError(error, () => this.#list.reload());
+    const notes = [this.#note, host.data.leaking && host.text('notFiltering')];
+    return notes.filter(Boolean).map((text) => html`<div class="muted">${text}</div>`);
+  }
+
+  #renderOption(row: Row | undefined, index: number): TemplateResult {
+    const host = this.#host;
+    return html`<div role="option" part="option" id="option-${index}" aria-selected=${index === this.#active}
+      @click=${() => this.#choose(row)}>${row ? host.data.titleOf(row) : host.text('showAll')}</div>`;
+  }
+
+  #renderInput(label: string): TemplateResult {
+    const active = this.#open && this.#active >= 0 ? `option-${this.#active}` : nothing;
+    return html`<input part="input" role="combobox" autocomplete="off" aria-autocomplete="list" aria-controls="options"
+      aria-expanded=${this.#open} aria-label=${label} aria-describedby="value" aria-activedescendant=${active}
+      placeholder=${this.#host.text('search')} .value=${this.#list.typed} @input=${this.#onInput} @keydown=${this.#onKey}
+      @focus=${() => this.#placer.load()} @click=${() => this.#show(true)} @blur=${() => this.#show(false)} />`;
   }
 
   render(): TemplateResult {
-    const host = this.#host;
     const open = this.#open;
-    const label = host.label || host.text('search');
-    const option = (row: Row | undefined, index: number): TemplateResult =>
-      html`<div role="option" part="option" id="option-${index}" aria-selected=${index === this.#active} @click=${() => this.#choose(row)}>
-        ${row ? host.data.titleOf(row) : host.text('showAll')}
-      </div>`;
+    const label = this.#host.label || this.#host.text('search');
+    const options = open ? [...this.#rows, undefined].map((row, index) => this.#renderOption(row, index)) : nothing;
     return html`
-      <input part="input" role="combobox" autocomplete="off" aria-autocomplete="list" aria-controls="options" aria-expanded=${open}
-        aria-label=${label} aria-describedby="value" aria-activedescendant=${open && this.#active >= 0 ? `option-${this.#active}` : nothing}
-        placeholder=${host.text('search')} .value=${this.#list.typed} @input=${this.#onInput} @keydown=${this.#onKey}
-        @focus=${() => this.#placer.load()} @click=${() => this.#show(true)} @blur=${() => this.#show(false)} />
+      ${this.#renderInput(label)}
       <div popover="manual" tabindex="-1" @mousedown=${(event: Event) => event.preventDefault()}>
-        ${open ? this.#renderNote() : nothing}
-        <div id="options" role="listbox" aria-label=${label}>${open ? [...this.#rows, undefined].map(option) : nothing}</div>
+        ${open ? this.#renderNotes() : nothing}
+        <div id="options" role="listbox" aria-label=${label}>${options}</div>
       </div>
       <span class="count" role="status">${open ? this.#list.summary : ''}</span>
     `;

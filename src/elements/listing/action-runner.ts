@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Row } from '../../core/records.js';
+import type { DataHost } from '../../ui/element/source-controller.js';
 import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
 import { mayRun, type ActionResult, type ReadyAction } from './actions.js';
-import type { Jobs } from './jobs.js';
-import type { PipitListing } from './listing.js';
+import type { Selection } from './selection.js';
 import type { Task } from './task.js';
 
 /** How many rows are worked on at once. */
@@ -11,15 +11,26 @@ const WIDTH = 3;
 /** How many titles a confirmation lists. */
 const PREVIEW = 5;
 
+export interface RunnerHost extends DataHost {
+  readonly selection: Selection;
+  /** Fetches the rows again. */
+  refresh(): void;
+}
+
+interface JobQueue {
+  readonly current?: Task;
+  run(label: string, job: (task: Task) => Promise<unknown>, writing: boolean): unknown;
+}
+
 /** Takes an action from its button, through confirmation and progress, to a result for each row. */
 export class ActionRunner {
-  readonly #host: PipitListing;
-  readonly #jobs: Jobs;
+  readonly #host: RunnerHost;
+  readonly #jobs: JobQueue;
   #asking?: { action: ReadyAction; rows: Row[] };
   /** Unlike Cancel, which lets writes in flight finish, this stops them: the site or the user has changed. */
   #scope = new AbortController();
 
-  constructor(host: PipitListing, jobs: Jobs) {
+  constructor(host: RunnerHost, jobs: JobQueue) {
     this.#host = host;
     this.#jobs = jobs;
     host.adopt(dialogStyles);
@@ -105,9 +116,10 @@ export class ActionRunner {
       .map(([key, some]) => host.text(key, { count: some.length }));
     const line = ({ item, error }: ActionResult): TemplateResult =>
       html`<li><bdi>${host.data.titleOf(item)}</bdi>: ${error ? host.explain(error) : host.text('rowDone')}</li>`;
+    const failures = html`<ul part="error" class="danger" tabindex="0">${failed.map(line)}</ul>`;
+    const details = html`<details><summary>${host.text('details')}</summary><ul tabindex="0">${done.map(line)}</ul></details>`;
     return html`${action.label}: ${counts.join(' ')}
-      ${named && failed.length ? html`<ul part="error" class="danger" tabindex="0">${failed.map(line)}</ul>` : nothing}
-      ${named && done.length > 1 ? html`<details><summary>${host.text('details')}</summary><ul tabindex="0">${done.map(line)}</ul></details>` : nothing}`;
+      ${named && failed.length ? failures : nothing}${named && done.length > 1 ? details : nothing}`;
   }
 
   renderDialog(): unknown {
@@ -127,7 +139,8 @@ export class ActionRunner {
       ${action.confirm === true ? nothing : html`<p>${action.confirm}</p>`}
       <div class="row end">
         <button type="button" part="cancel" @click=${this.#dismiss}>${host.text('cancel')}</button>
-        <button type="button" part="confirm" class=${action.danger ? 'primary danger' : 'primary'} @click=${this.#confirm}>${action.label}</button>
+        <button type="button" part="confirm" class=${action.danger ? 'primary danger' : 'primary'}
+          @click=${this.#confirm}>${action.label}</button>
       </div>
     `;
     return renderDialog(host, { heading, onClose: this.#dismiss, small: true }, content);

@@ -4,7 +4,8 @@ import { labelFor } from '../../core/labels.js';
 import { isObject, listOf, type Row } from '../../core/records.js';
 import type { Source } from '../../core/source/source.js';
 import { allows } from '../../ui/element/access.js';
-import type { PipitListing } from './listing.js';
+import type { InContext } from '../../ui/element/host.js';
+import type { DataHost } from '../../ui/element/source-controller.js';
 
 /** Something to do to one row, or to each selected row. The id `delete` is built in. */
 export interface ListingAction<T = Row> {
@@ -37,6 +38,11 @@ export interface ReadyAction extends ListingAction {
   run: NonNullable<ListingAction['run']>;
 }
 
+interface ActionsHost extends DataHost {
+  readonly actions?: readonly (string | ListingAction)[];
+  readonly selectable: boolean;
+}
+
 const isAction = (action: unknown): boolean =>
   typeof action === 'string' || (isObject(action) && typeof action.id === 'string');
 
@@ -44,7 +50,7 @@ export const mistakeInActions = (actions: unknown): string | undefined =>
   listOf(actions).every(isAction) ? undefined : 'each action needs an id.';
 
 /** The actions that the listing's source can carry out. A selectable listing that names none offers bulk delete. */
-export function actionsOf(host: PipitListing): ReadyAction[] {
+export function actionsOf(host: ActionsHost): ReadyAction[] {
   const { data } = host;
   const given = host.actions ?? (host.selectable ? [{ id: 'delete', only: 'bulk' } as const] : []);
   return given.filter(isAction).flatMap((one): ReadyAction[] => {
@@ -63,12 +69,17 @@ export function actionsOf(host: PipitListing): ReadyAction[] {
   });
 }
 
-export const mayRun = (host: PipitListing, action: ListingAction, row: Row): boolean =>
+export const mayRun = (host: InContext, action: ListingAction, row: Row): boolean =>
   (action.when?.(row) ?? true) && allows(host, action, row);
 
+export interface ActionStarter extends InContext {
+  startAction(action: ReadyAction, rows: Row[]): void;
+}
+
 /** An action's button: for the selection, or with a `title` for one row. There is none if no row allows it. */
-export function renderAction(host: PipitListing, action: ReadyAction, rows: Row[], title?: string): unknown {
+export function renderAction(host: ActionStarter, action: ReadyAction, rows: Row[], title?: string): unknown {
   if (!rows.some((row) => mayRun(host, action, row))) return nothing;
-  return html`<button type="button" part="action" class="${action.danger ? 'danger' : ''} ${title ? 'quiet' : ''}" data-action=${action.id}
-    aria-label=${title ? `${action.label}: ${title}` : nothing} @click=${() => host.startJob((jobs) => jobs.actions.start(action, rows))}>${action.label}</button>`;
+  return html`<button type="button" part="action" class="${action.danger ? 'danger' : ''} ${title ? 'quiet' : ''}"
+    data-action=${action.id} aria-label=${title ? `${action.label}: ${title}` : nothing}
+    @click=${() => host.startAction(action, rows)}>${action.label}</button>`;
 }

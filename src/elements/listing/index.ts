@@ -1,13 +1,16 @@
 import type { Row } from '../../core/records.js';
+import { provideElements } from '../../ui/element/other-elements.js';
 import { define } from '../../ui/element/pipit-element.js';
+import { CATALOGUE } from '../catalogue.js';
 import type { ActionResult } from './actions.js';
 import { PipitListing } from './listing.js';
 
+provideElements(CATALOGUE);
 define('pipit-listing', PipitListing);
 
 export { PipitListing };
 export type { ActionResult, ListingAction } from './actions.js';
-export type { Column, Columns } from '../../ui/list/columns.js';
+export type { Column, Columns } from '../../ui/list/column.js';
 export type { FilterSpec } from '../../ui/list/filter-spec.js';
 
 declare global {

@@ -1,12 +1,15 @@
-import type { ShownColumn } from '../../ui/list/columns.js';
-import { ActionRunner } from './action-runner.js';
-import { exportRows } from './export.js';
-import type { PipitListing } from './listing.js';
+import type { ShownColumn } from '../../ui/list/column.js';
+import { ActionRunner, type RunnerHost } from './action-runner.js';
+import { exportRows, type ExportHost } from './export.js';
 import { readAll } from './read-all.js';
 import { Task } from './task.js';
 
 /** The most rows that "select all matching" takes on. */
 const MAX_SELECTED = 10_000;
+
+interface JobsHost extends RunnerHost, ExportHost {
+  focusTable(): void;
+}
 
 /** Runs a listing's long jobs one at a time, and holds what came of the last. */
 export class Jobs {
@@ -15,11 +18,11 @@ export class Jobs {
   error?: unknown;
   /** What to tell the user, as a template or text. */
   outcome?: unknown;
-  readonly #host: PipitListing;
+  readonly #host: JobsHost;
   /** A job that writes has its rows already, so it goes on when the filter changes or the listing leaves the page. */
   #writing = false;
 
-  constructor(host: PipitListing) {
+  constructor(host: JobsHost) {
     this.#host = host;
     this.actions = new ActionRunner(host, this);
     host.addController({ hostDisconnected: () => this.dropStale(false) });

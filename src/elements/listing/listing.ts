@@ -1,25 +1,27 @@
 import { html, nothing, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { DEFAULT_PAGE_SIZE } from '../../core/lists/page-request.js';
 import type { Row } from '../../core/records.js';
 import type { Filter } from '../../core/source/query.js';
 import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/listing.js';
-import { allows } from '../../ui/element/access.js';
 import { DataElement } from '../../ui/element/data-element.js';
 import { linkFor } from '../../ui/element/links.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
+import { loadElement } from '../../ui/element/other-elements.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
-import { columnsOf, type Columns, type ShownColumn } from '../../ui/list/columns.js';
+import type { Columns } from '../../ui/list/column.js';
 import { criteriaOf, offeredFilters, type FilterSpec } from '../../ui/list/filter-spec.js';
 import { ListController } from '../../ui/list/list-controller.js';
 import { renderPager } from '../../ui/list/pager.js';
 import { tableStyles } from '../../ui/list/table.styles.js';
 import { renderSearch, renderTable, type TableOptions } from '../../ui/list/table.js';
-import { menuStyles, renderMenu } from '../../ui/overlay/menu.js';
+import { menuStyles } from '../../ui/overlay/menu.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
-import { actionsOf, mistakeInActions, renderAction, type ListingAction } from './actions.js';
+import { actionsOf, mistakeInActions, renderAction, type ListingAction, type ReadyAction } from './actions.js';
+import { ColumnChoices } from './column-choices.js';
 import type { Jobs } from './jobs.js';
 import { listingStyles } from './listing.styles.js';
 import { Selection } from './selection.js';
@@ -113,11 +115,13 @@ export class PipitListing<T = Row> extends DataElement<T> {
   /** @internal */
   readonly selection = new Selection(this.#self);
   /** @internal */
-  readonly jobs = new OnDemand(this, async () => new (await import('./jobs.js')).Jobs(this.#self));
-  /** @internal Columns that the user has shown or hidden. */
-  columnChoices: Readonly<Record<string, boolean>> = {};
+  readonly columnChoices: ColumnChoices = new ColumnChoices(this.#self, () => {
+    this.#url.write();
+    this.requestUpdate();
+  });
 
-  readonly #chooser = new OnDemand<unknown>(this, () => import('../chooser/index.js'));
+  readonly #jobs = new OnDemand(this, async () => new (await import('./jobs.js')).Jobs(this.#self));
+  readonly #chooser = new OnDemand(this, () => loadElement('pipit-chooser'));
   readonly #filterBar = new OnDemand(
     this,
     async () => new (await import('../../ui/list/filter-bar.js')).FilterBar(this.#self, this.list),
@@ -140,34 +144,21 @@ export class PipitListing<T = Row> extends DataElement<T> {
     this.list.reload();
   }
 
-  /** @internal The columns that this user may see. A mistake in them shows in the table's place. */
-  offeredColumns(): ShownColumn[] {
-    try {
-      return this.#columns();
-    } catch {
-      return [];
-    }
+  /** @internal */
+  startAction(action: ReadyAction, rows: Row[]): void {
+    this.#startJob((jobs) => jobs.actions.start(action, rows));
   }
 
-  /** @internal Starts a job once its code is here, unless the rows have changed in the meantime. */
-  async startJob(start: (jobs: Jobs) => unknown): Promise<void> {
+  /** Starts a job once its code is here, unless the rows have changed in the meantime. */
+  async #startJob(start: (jobs: Jobs) => unknown): Promise<void> {
     const about = this.#about;
-    const jobs = this.jobs.value ?? (await this.jobs.load());
+    const jobs = this.#jobs.value ?? (await this.#jobs.load());
     if (jobs && about === this.#about) start(jobs);
   }
 
   /** @internal */
   focusTable(): void {
     this.renderRoot.querySelector<HTMLElement>(this.selectable ? '[part=select-all]' : '[part=search]')?.focus();
-  }
-
-  #columns(): ShownColumn[] {
-    return columnsOf(this.#self, this.#self.columns, this.list).filter((column) => allows(this, column));
-  }
-
-  #visible(columns: ShownColumn[]): ShownColumn[] {
-    const visible = columns.filter(({ key, hidden }) => this.columnChoices[key] ?? !hidden);
-    return visible.length ? visible : columns.slice(0, 1);
   }
 
   /** A selection, a question or a job is about one site's rows under one filter, and goes when they do. */
@@ -178,28 +169,19 @@ export class PipitListing<T = Row> extends DataElement<T> {
     if (!otherScope && matching === this.#about.matching) return;
     this.#about = { key, matching };
     this.selection.clear();
-    this.jobs.value?.dropStale(otherScope);
+    this.#jobs.value?.dropStale(otherScope);
+  }
+
+  #renderExport(): TemplateResult {
+    const { columnChoices } = this;
+    const start = (): unknown => this.#startJob((jobs) => jobs.export(columnChoices.visible(columnChoices.offered())));
+    const busy = !!this.#jobs.value?.current || !this.list.request;
+    return html`<button type="button" part="export" aria-disabled=${busy} @click=${start}>${this.text('export')}</button>`;
   }
 
   #renderToolbar(): TemplateResult {
-    const columns = this.offeredColumns();
-    const visible = this.#visible(columns);
-    const toggles = columns.map((column) => {
-      const checked = visible.includes(column);
-      const toggle = (): void => {
-        const choices = Object.entries({ ...this.columnChoices, [column.key]: !checked });
-        this.columnChoices = Object.fromEntries(
-          choices.filter(([key, shown]) => key !== column.key || shown === !!column.hidden),
-        );
-        this.#url.write();
-        this.requestUpdate();
-      };
-      return { label: column.label, checked, disabled: checked && visible.length === 1, toggle };
-    });
-    const save = (): unknown => this.startJob((jobs) => jobs.export(visible));
     return html`<div class="row toolbar">
-      ${renderSearch(this.list)}${columns.length > 1 ? renderMenu(this.text('columns'), toggles) : nothing}
-      ${this.exportable ? html`<button type="button" part="export" aria-disabled=${!!this.jobs.value?.current || !this.list.request} @click=${save}>${this.text('export')}</button>` : nothing}
+      ${renderSearch(this.list)}${this.columnChoices.renderMenu()}${this.exportable ? this.#renderExport() : nothing}
       <slot name="actions"></slot>
     </div>`;
   }
@@ -215,7 +197,7 @@ export class PipitListing<T = Row> extends DataElement<T> {
       actions.map((action) => renderAction(this.#self, action, [row], data.titleOf(row)));
     return renderTable(this.list, {
       label: this.label || this.text('records'),
-      columns: () => this.#visible(this.#columns()),
+      columns: () => this.columnChoices.visible(),
       main: editUrl ? link : undefined,
       trail: actions.length
         ? { head: html`<span class="unseen">${this.text('actions')}</span>`, cell: buttons }
@@ -227,41 +209,58 @@ export class PipitListing<T = Row> extends DataElement<T> {
   /** The selection and its actions, or the job under way. It keeps its height, so that ticking does not move the rows. */
   #renderBar(): unknown {
     const rows = [...this.selection.rows.values()];
-    const task = (rows.length ? this.jobs.get() : this.jobs.value)?.current;
-    const actions = (): unknown =>
-      actionsOf(this.#self).map((action) => (action.only === 'row' ? nothing : renderAction(this.#self, action, rows)));
+    const task = (rows.length ? this.#jobs.get() : this.#jobs.value)?.current;
+    const count = html`<span role="status" class=${rows.length ? '' : 'muted'} ?hidden=${!this.selectable}>
+      ${this.text('selected', { count: rows.length })}
+    </span>`;
     return html`<div class="row bar" ?hidden=${!this.selectable && !task}>
-      <span role="status" class=${rows.length ? '' : 'muted'} ?hidden=${!this.selectable}>${this.text('selected', { count: rows.length })}</span>
-      ${task ? task.render() : rows.length ? [actions(), this.selection.render()] : nothing}
+      ${count}${task?.render() ?? (rows.length ? this.#renderBulkActions(rows) : nothing)}
     </div>`;
   }
 
+  #renderBulkActions(rows: Row[]): TemplateResult {
+    const actions = actionsOf(this.#self).filter(({ only }) => only !== 'row');
+    return html`${actions.map((action) => renderAction(this, action, rows))}
+      ${this.selection.render(() => this.#startJob((jobs) => jobs.selectMatching()))}`;
+  }
+
   #renderPageSize(): TemplateResult {
-    const size = this.list.request?.limit ?? 20;
+    const size = this.list.request?.limit ?? DEFAULT_PAGE_SIZE;
     const sizes = [...new Set([...PAGE_SIZES, size, Number(this.perPage) || size])].sort((a, b) => a - b);
     const change = (event: Event): void => this.list.change({ perPage: +(event.target as HTMLSelectElement).value });
+    const option = (one: number): TemplateResult =>
+      html`<option value=${one} .selected=${live(one === size)}>${one.toLocaleString(this.language)}</option>`;
     return html`<label class="row">
       <span class="muted">${this.text('perPage')}</span>
-      <select @change=${change}>${sizes.map((one) => html`<option value=${one} .selected=${live(one === size)}>${one.toLocaleString(this.language)}</option>`)}</select>
+      <select @change=${change}>${sizes.map(option)}</select>
     </label>`;
   }
 
-  protected override render(): TemplateResult {
-    const { ignored } = this.#url;
-    const cause = mistakeInActions(this.actions);
+  #renderFilters(): unknown {
     const filters = this.filters?.length ? this.#filterBar.get() : undefined;
     if (this.filters?.some((spec) => spec?.type === 'chooser')) this.#chooser.get();
-    const unloaded = [this.#filterBar, this.#chooser, this.jobs].find((code) => code.error);
-    const jobs = this.jobs.value;
+    return html`${filters?.renderControls()}${filters?.renderChips()}`;
+  }
+
+  #renderMessages(): TemplateResult {
+    const parameters = this.#url.ignored.join(', ');
+    const badAddress = html`<div part="warning" class="notice" role="status">${this.text('badAddress', { parameters })}</div>`;
+    const cause = mistakeInActions(this.actions);
+    const unloaded = [this.#filterBar, this.#chooser, this.#jobs].find((code) => code.error);
+    const jobs = this.#jobs.value;
+    return html`
+      ${parameters ? badAddress : nothing}
+      ${cause && this.renderError(this.text('badAttribute', { attribute: 'actions', cause }))}
+      ${this.renderError(unloaded?.error, () => unloaded!.load())}${this.renderError(jobs?.error)}
+      <div class="outcome" role="status">${jobs?.outcome}</div>
+    `;
+  }
+
+  protected override render(): TemplateResult {
     return html`<div class="stack">
-        ${this.#renderToolbar()}${filters?.renderControls()}${filters?.renderChips()}
-        ${ignored.length ? html`<div part="warning" class="notice" role="status">${this.text('badAddress', { parameters: ignored.join(', ') })}</div>` : nothing}
-        ${cause && this.renderError(this.text('badAttribute', { attribute: 'actions', cause }))}
-        ${this.renderError(unloaded?.error, () => unloaded!.load())}${this.renderError(jobs?.error)}
-        <div class="outcome" role="status">${jobs?.outcome}</div>
-        ${this.#renderBar()}${this.#renderTable()}
+        ${this.#renderToolbar()}${this.#renderFilters()}${this.#renderMessages()}${this.#renderBar()}${this.#renderTable()}
         <div class="row">${this.#renderPageSize()}${renderPager(this.list)}</div>
       </div>
-      ${jobs?.actions.renderDialog()}`;
+      ${this.#jobs.value?.actions.renderDialog()}`;
   }
 }

@@ -1,19 +1,25 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Row } from '../../core/records.js';
+import type { DataHost } from '../../ui/element/source-controller.js';
+import type { ListController } from '../../ui/list/list-controller.js';
 import type { TableOptions } from '../../ui/list/table.js';
-import type { PipitListing } from './listing.js';
+
+interface SelectionHost extends DataHost {
+  readonly list: ListController;
+  focusTable(): void;
+}
 
 /** The ticked rows of a listing. They last across pages and sorting. */
 export class Selection {
   readonly rows = new Map<string, Row>();
-  readonly #host: PipitListing;
+  readonly #host: SelectionHost;
   /** The row last clicked, from which a shift-click extends. */
   #anchor?: string;
   /** How many rows matched when all were last selected. */
   #matched?: number;
 
-  constructor(host: PipitListing) {
+  constructor(host: SelectionHost) {
     this.#host = host;
   }
 
@@ -65,16 +71,17 @@ export class Selection {
       selected: (row) => this.has(row),
       onRow: (row, index, event) => this.#click(row, index, event),
       lead: {
-        head: html`<input type="checkbox" part="select-all" aria-label=${host.text('selectPage')} .checked=${live(all)} .indeterminate=${live(!!ticked && !all)}
-          @change=${() => this.set(loading ? [] : rows, !all)} />`,
+        head: html`<input type="checkbox" part="select-all" aria-label=${host.text('selectPage')} .checked=${live(all)}
+          .indeterminate=${live(!!ticked && !all)} @change=${() => this.set(loading ? [] : rows, !all)} />`,
         cell: (row) =>
-          html`<input type="checkbox" aria-label=${host.text('selectRow', { title: host.data.titleOf(row) })} .checked=${live(this.has(row))} />`,
+          html`<input type="checkbox" aria-label=${host.text('selectRow', { title: host.data.titleOf(row) })}
+            .checked=${live(this.has(row))} />`,
       },
     };
   }
 
   /** The buttons that widen and clear the selection. */
-  render(): TemplateResult {
+  render(selectMatching: () => void): TemplateResult {
     const host = this.#host;
     const { total, more, offset } = host.list;
     const { size } = this.rows;
@@ -83,8 +90,10 @@ export class Selection {
       host.focusTable();
       this.clear();
     };
+    const widen = host.text(total === undefined ? 'selectAllMatching' : 'selectMatching', { count: total });
+    const widenButton = html`<button type="button" part="select-matching" class="link" @click=${selectMatching}>${widen}</button>`;
     return html`
-      ${wider ? html`<button type="button" part="select-matching" class="link" @click=${() => host.startJob((jobs) => jobs.selectMatching())}>${host.text(total === undefined ? 'selectAllMatching' : 'selectMatching', { count: total })}</button>` : nothing}
+      ${wider ? widenButton : nothing}
       <button type="button" part="clear" class="link" @click=${clear}>${host.text('clearSelection')}</button>
     `;
   }

@@ -1,19 +1,19 @@
 import { html, type TemplateResult } from 'lit';
-import type { PipitElement } from '../../ui/element/pipit-element.js';
+import type { ElementHost } from '../../ui/element/host.js';
 
 /** How long work may hold the main thread before the page gets to draw and to take a click on Cancel. */
 const SLICE = 40;
 
 /** A long job of a listing, with its progress and its Cancel button. */
 export class Task {
-  readonly #host: PipitElement;
+  readonly #host: ElementHost;
   readonly #label: string;
   readonly #abort = new AbortController();
   #done = 0;
   #total?: number;
   #rested = performance.now();
 
-  constructor(host: PipitElement, label: string) {
+  constructor(host: ElementHost, label: string) {
     this.#host = host;
     this.#label = label;
   }

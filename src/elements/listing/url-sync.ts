@@ -3,34 +3,52 @@ import type { ListState } from '../../core/lists/list-state.js';
 import { readListUrl, writeListUrl, type ListView } from '../../core/lists/list-url.js';
 import { listOf, same } from '../../core/records.js';
 import { TITLE_FIELDS } from '../../core/titles.js';
-import { filterAccepts, offeredFilters } from '../../ui/list/filter-spec.js';
-import type { PipitListing } from './listing.js';
+import type { DataHost } from '../../ui/element/source-controller.js';
+import type { Columns } from '../../ui/list/column.js';
+import { filterAccepts, offeredFilters, type FilterHost } from '../../ui/list/filter-spec.js';
+import type { ListController } from '../../ui/list/list-controller.js';
+import type { ColumnChoices } from './column-choices.js';
+
+interface Synced {
+  readonly id: string;
+  readonly syncUrl: boolean | string;
+}
+
+interface SyncHost extends Synced, FilterHost, DataHost {
+  readonly list: ListController;
+  readonly columnChoices: ColumnChoices;
+  readonly columns?: Columns;
+  readonly order?: string;
+  getRootNode(): Node;
+}
+
+/** Nothing for a listing that does not sync, and an empty name for one that has no name of its own. */
+function nameOf({ syncUrl, id }: Synced): string | undefined {
+  if (syncUrl == null || syncUrl === false) return;
+  return syncUrl === true || syncUrl === 'true' ? id : syncUrl || id;
+}
 
 /** Keeps a listing's view in the address bar. The address is the truth: it is read again at every update. */
 export class UrlSync implements ReactiveController {
   /** Parameters of this listing that made no sense. */
   ignored: string[] = [];
-  readonly #host: PipitListing;
+  readonly #host: SyncHost;
   #applied?: ListView;
   #applying = false;
   /** Nonsense that the list has tidied out of the address by itself, before anyone could read the notice. */
   #tidied: string[] = [];
 
-  constructor(host: PipitListing) {
+  constructor(host: SyncHost) {
     (this.#host = host).addController(this);
   }
 
   /** The prefix of this listing's parameters: the attribute's value, its id, or its place among unnamed listings. */
   get #name(): string | undefined {
     const host = this.#host;
-    const nameOf = ({ syncUrl, id }: PipitListing): string | undefined =>
-      syncUrl == null || syncUrl === false ? undefined : (syncUrl !== true && syncUrl !== 'true' && syncUrl) || id;
     const name = nameOf(host);
     if (name !== '') return name;
-    const unnamed = [...(host.getRootNode() as Document).querySelectorAll('pipit-listing')].filter(
-      (one) => nameOf(one) === '',
-    );
-    const place = unnamed.indexOf(host);
+    const listings: Synced[] = [...(host.getRootNode() as Document).querySelectorAll('pipit-listing')];
+    const place = listings.filter((one) => nameOf(one) === '').indexOf(host);
     return place > 0 ? `list${place + 1}` : 'list';
   }
 
@@ -52,7 +70,7 @@ export class UrlSync implements ReactiveController {
     const view = this.#read();
     if (!view || same(view, this.#applied)) return;
     const { columns, ...state } = (this.#applied = view);
-    host.columnChoices = columns;
+    host.columnChoices.chosen = columns;
     this.#applying = true;
     host.list.change(state);
     this.#applying = false;
@@ -64,7 +82,7 @@ export class UrlSync implements ReactiveController {
     const { list, columnChoices, isConnected } = this.#host;
     if (name === undefined || this.#applying || !isConnected) return;
     this.#tidied = byItself ? this.ignored : [];
-    const search = writeListUrl(location.search, name, { ...list.state, columns: columnChoices });
+    const search = writeListUrl(location.search, name, { ...list.state, columns: columnChoices.chosen });
     const typing = !!previous?.search && !!list.state.search && previous.search !== list.state.search;
     const url = location.href.replace(/[?#].*/, '') + search + location.hash;
     if (url !== location.href) history[byItself || typing ? 'replaceState' : 'pushState'](history.state, '', url);
@@ -75,7 +93,7 @@ export class UrlSync implements ReactiveController {
     const name = this.#name;
     const host = this.#host;
     if (name === undefined || !host.isConnected) return;
-    const columns = host.offeredColumns();
+    const columns = host.columnChoices.offered();
     const specs = offeredFilters(host, host.list);
     const { view, ignored } = readListUrl(location.search, name, {
       columns: columns.map(({ key }) => key),

@@ -1,4 +1,5 @@
-import { isButton, PIPIT_FIELDS } from '../../ui/field/control-state.js';
+import { isButton } from '../../ui/field/control-state.js';
+import { PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
 import { elementsIn, isControl, restrictionOn, type Restriction } from '../../ui/field/restriction.js';
 
 /** Attribute values by name; `null` for an attribute that is absent. */

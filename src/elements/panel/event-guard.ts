@@ -1,4 +1,4 @@
-import { PIPIT_FIELDS } from '../../ui/field/control-state.js';
+import { PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
 import { isControl } from '../../ui/field/restriction.js';
 
 export const GUARDED_EVENTS = [

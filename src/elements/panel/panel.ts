@@ -1,7 +1,6 @@
 import { html, nothing, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Decision, Rule, Target } from '../../core/access/types.js';
 import '../../locales/en/panel.js';
-import type { StringKey } from '../../locales/strings.js';
 import { decideFor } from '../../ui/element/access.js';
 import { closestAcross, parentOf } from '../../ui/element/ancestors.js';
 import { json, PipitElement } from '../../ui/element/pipit-element.js';
@@ -11,18 +10,10 @@ import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
 import { lockControls } from './control-locks.js';
 import { guard, GUARDED_EVENTS } from './event-guard.js';
+import { renderLockNotice } from './lock-notice.js';
 import { panelStyles } from './panel.styles.js';
 import { showTemplates } from './template-content.js';
 import { UnsavedEdits } from './unsaved-edits.js';
-
-const NOTICES: Partial<Record<string, StringKey>> = {
-  permission: 'needsPermission',
-  groups: 'needsGroup',
-  superuser: 'needsSuperuser',
-  feature: 'needsFeature',
-  action: 'needsAction',
-  invalid: 'accessUnknown',
-};
 
 /** Near misses of the attributes that restrict. Ignored, they would leave a panel open to everyone. */
 const MISSPELT = /^(permissions|perms?|permision|group|features|actions|rules|super-?admin|super-user)$/;
@@ -175,38 +166,38 @@ export class PipitPanel extends PipitElement {
       if (inner.localName === 'pipit-panel') (inner as PipitPanel).requestUpdate?.();
   }
 
-  #renderLock(): unknown {
-    const { allowed, cause = '', needs } = this.#decision!;
-    // The outermost panel that denies gives the reason.
-    if (allowed || restrictionFrom(panelAround(this))) return nothing;
-    const stage = needs === 'create' ? 'onlyOnCreate' : 'onlyOnEdit';
-    const why =
-      this.admin?.status === 'loading'
-        ? 'checkingAccess'
-        : cause === 'stage'
-          ? stage
-          : (NOTICES[cause] ?? 'notAllowed');
-    return html`<p part="lock" id="lock" class="hint">
-      <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M4 7V5a4 4 0 0 1 8 0v2h2v8H2V7zm2 0h4V5a2 2 0 0 0-4 0z"></path></svg>${this.text('readOnly')} ${this.text(why, { needs })}
-    </p>`;
+  get #folded(): boolean {
+    return this.collapsible && this.collapsed && !!this.heading;
   }
 
-  protected override render(): TemplateResult {
-    const { heading, help, warning } = this;
-    const folded = this.collapsible && this.collapsed && !!heading;
+  #renderHeading(): TemplateResult {
+    const folded = this.#folded;
     let level = 2;
     for (let outer = panelAround(this); outer; outer = panelAround(outer)) if (outer.heading) level++;
     const title = this.collapsible
-      ? html`<button type="button" part="toggle" aria-expanded=${!folded} aria-controls="body" @click=${() => (this.collapsed = !folded)}>${heading}</button>`
-      : html`<span>${heading}</span>`;
-    return html`<div class=${heading ? 'frame boxed' : 'frame'} role=${heading ? 'group' : nothing} aria-labelledby=${heading ? 'heading' : nothing}>
-      ${heading ? html`<div part="heading" id="heading" role="heading" aria-level=${level}>${title}</div>` : nothing}
-      <div part="body" id="body" class="body" ?hidden=${folded}>
-        ${help ? html`<p part="help" class="hint">${help}</p>` : nothing}
-        ${warning ? html`<p part="warning" class="notice" role="note">${warning}</p>` : nothing}
-        ${this.#renderLock()}${this.renderError(this.problem)}
-        <slot @slotchange=${() => this.requestUpdate()}></slot>
-      </div>
+      ? html`<button type="button" part="toggle" aria-expanded=${!folded} aria-controls="body"
+          @click=${() => (this.collapsed = !folded)}>${this.heading}</button>`
+      : html`<span>${this.heading}</span>`;
+    return html`<div part="heading" id="heading" role="heading" aria-level=${level}>${title}</div>`;
+  }
+
+  #renderBody(): TemplateResult {
+    const { help, warning } = this;
+    // The outermost panel that denies gives the reason.
+    const givesReason = !this.#decision!.allowed && !restrictionFrom(panelAround(this));
+    return html`<div part="body" id="body" class="body" ?hidden=${this.#folded}>
+      ${help ? html`<p part="help" class="hint">${help}</p>` : nothing}
+      ${warning ? html`<p part="warning" class="notice" role="note">${warning}</p>` : nothing}
+      ${givesReason ? renderLockNotice(this, this.#decision!) : nothing}${this.renderError(this.problem)}
+      <slot @slotchange=${() => this.requestUpdate()}></slot>
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { heading } = this;
+    return html`<div class=${heading ? 'frame boxed' : 'frame'} role=${heading ? 'group' : nothing}
+      aria-labelledby=${heading ? 'heading' : nothing}>
+      ${heading ? this.#renderHeading() : nothing}${this.#renderBody()}
     </div>`;
   }
 }

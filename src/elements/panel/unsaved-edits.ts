@@ -1,7 +1,8 @@
 import { same } from '../../core/records.js';
 import { closestAcross } from '../../ui/element/ancestors.js';
-import { isButton, PIPIT_FIELDS, readState, writeState } from '../../ui/field/control-state.js';
+import { isButton, readState, writeState } from '../../ui/field/control-state.js';
 import { groupOf } from '../../ui/field/field-lookup.js';
+import { PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
 import { elementsIn, restrictionOn } from '../../ui/field/restriction.js';
 
 /**

@@ -1,20 +1,24 @@
+import type { ReactiveControllerHost } from 'lit';
 import { listOf } from '../../core/records.js';
-import { FieldFinder, valuesOf, type Lookup } from '../../ui/field/field-lookup.js';
-import type { PipitSlug } from './slug.js';
+import { FieldFinder, valuesOf, type Lookup, type LookupHost } from '../../ui/field/field-lookup.js';
 
 /** The commas between selectors, as opposed to those inside brackets. */
 const SELECTOR_LIST = /,(?![^([]*[)\]])/;
+
+interface SourcesHost extends LookupHost, ReactiveControllerHost {
+  readonly from?: Lookup | readonly Lookup[];
+}
 
 /** Reads the fields that a slug is made from. */
 export class SlugSources {
   error?: string;
   /** An input method is part-way through a word. */
   composing = false;
-  readonly #host: PipitSlug;
+  readonly #host: SourcesHost;
   readonly #finder: FieldFinder;
   #seen?: string;
 
-  constructor(host: PipitSlug) {
+  constructor(host: SourcesHost) {
     this.#host = host;
     this.#finder = new FieldFinder(host, 'from');
   }

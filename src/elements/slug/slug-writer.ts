@@ -1,8 +1,23 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Formatter } from '../../core/slugify/options.js';
 import { slugifyNow } from '../../core/slugify/slugify.js';
-import type { PipitSlug } from './slug.js';
+import type { Wording } from '../../ui/element/host.js';
 
 /** Attributes of a wrapped input that would stop a submit before the slug is ready to be judged. */
 const CONSTRAINTS = ['required', 'pattern'];
+
+interface WriterHost extends ReactiveControllerHost, Wording {
+  readonly locale?: string | false;
+  readonly allowUnicode: boolean;
+  readonly keepMarks: boolean;
+  readonly formatters?: readonly Formatter[];
+  readonly lengthLimit: number;
+  readonly locked: boolean;
+  readonly control: Element | null;
+  store(values: readonly string[], events: string[]): void;
+  /** Tells the form of the value and its validity. */
+  sync(): void;
+}
 
 /** Turns text into the field's value: at once when it can, or when a script table has loaded. */
 export class SlugWriter {
@@ -16,10 +31,10 @@ export class SlugWriter {
   leftNothing = false;
   /** Set while the field's own events are being sent, to tell them from typing. */
   writing = false;
-  readonly #host: PipitSlug;
+  readonly #host: WriterHost;
   #restore?: () => void;
 
-  constructor(host: PipitSlug) {
+  constructor(host: WriterHost) {
     this.#host = host;
   }
 

@@ -1,5 +1,4 @@
 import {
-  css,
   html,
   nothing,
   type CSSResult,
@@ -19,18 +18,7 @@ import type { Lookup } from '../../ui/field/field-lookup.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { SlugSources } from './slug-sources.js';
 import { SlugWriter } from './slug-writer.js';
-
-const slugStyles = css`
-  input {
-    flex: 1 1 12em;
-    min-width: 0;
-    border-color: var(--pipit-border, #888);
-  }
-  input[readonly] {
-    border-color: #8884;
-    background: #8881;
-  }
-`;
+import { slugStyles } from './slug.styles.js';
 
 /**
  * A form field for a slug, which follows other fields until it is edited by hand.
@@ -126,8 +114,9 @@ export class PipitSlug extends FieldElement {
 
   /** @internal */
   get lengthLimit(): number {
-    const limits = [this.maxLength, (this.control as HTMLInputElement | null)?.maxLength].filter((one) => one! > 0);
-    return limits.length ? Math.min(...(limits as number[])) : 255;
+    const given = [this.maxLength, (this.control as HTMLInputElement | null)?.maxLength];
+    const limits = given.filter((limit): limit is number => limit != null && limit > 0);
+    return limits.length ? Math.min(...limits) : 255;
   }
 
   /** @internal Takes a suggested slug as if it had been typed. */
@@ -253,21 +242,38 @@ export class PipitSlug extends FieldElement {
     super.updated();
   }
 
+  #renderInput(): TemplateResult {
+    return html`<input part="input" dir="auto" autocapitalize="none" autocomplete="off" spellcheck="false"
+      aria-label=${this.label || nothing} aria-required=${this.required} aria-describedby="notes"
+      ?disabled=${this.inactive} ?readonly=${this.readonly} @input=${this.#typed} @blur=${this.#onLeave} />`;
+  }
+
+  #renderRegenerate(): TemplateResult {
+    const { label } = this;
+    const text = this.text('regenerate');
+    return html`<button type="button" part="regenerate" aria-label=${label ? `${text}: ${label}` : nothing}
+      @click=${this.regenerate}>${text}</button>`;
+  }
+
+  #renderPreview(): TemplateResult {
+    return html`<div part="preview" class="hint"><bdi dir="ltr">${this.prefix}<b>${this.value || '…'}</b></bdi></div>`;
+  }
+
+  #renderStatus(): TemplateResult {
+    const uniqueness = this.src || this.source ? this.#uniqueness.get()?.render() : nothing;
+    const empty = this.#writer.leftNothing ? this.text('slugEmpty') : nothing;
+    return html`<div class="hint" role="status">${empty}${uniqueness}</div>`;
+  }
+
   protected override render(): TemplateResult {
-    const { label, value, prefix } = this;
-    const writer = this.#writer;
-    const regenerate = this.text('regenerate');
-    const input = html`<input part="input" dir="auto" autocapitalize="none" autocomplete="off" spellcheck="false" aria-label=${label || nothing} aria-required=${this.required}
-      aria-describedby="notes" ?disabled=${this.inactive} ?readonly=${this.readonly} @input=${this.#typed} @blur=${this.#onLeave} />`;
     return html`
       <div class="row">
-        ${this.control ? html`<slot></slot>` : input}
-        ${this.from && !this.locked ? html`<button type="button" part="regenerate" aria-label=${label ? `${regenerate}: ${label}` : nothing} @click=${this.regenerate}>${regenerate}</button>` : nothing}
+        ${this.control ? html`<slot></slot>` : this.#renderInput()}
+        ${this.from && !this.locked ? this.#renderRegenerate() : nothing}
       </div>
       <div id="notes">
-        ${prefix ? html`<div part="preview" class="hint"><bdi dir="ltr">${prefix}<b>${value || '…'}</b></bdi></div>` : nothing}
-        <div class="hint" role="status">${writer.leftNothing ? this.text('slugEmpty') : nothing}${this.src || this.source ? this.#uniqueness.get()?.render() : nothing}</div>
-        ${this.renderError(this.problem ?? this.#sources.error ?? writer.error ?? this.#uniqueness.error)}
+        ${this.prefix ? this.#renderPreview() : nothing}${this.#renderStatus()}
+        ${this.renderError(this.problem ?? this.#sources.error ?? this.#writer.error ?? this.#uniqueness.error)}
       </div>
     `;
   }

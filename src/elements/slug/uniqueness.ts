@@ -1,18 +1,32 @@
 import { html, nothing, type ReactiveController } from 'lit';
+import type { Id } from '../../core/records.js';
 import { narrow } from '../../core/source/criteria.js';
 import { isTaken } from '../../core/source/duplicates.js';
 import type { Criteria } from '../../core/source/source.js';
+import type { ElementHost } from '../../ui/element/host.js';
 import { SourceController } from '../../ui/element/source-controller.js';
-import { FieldFinder, valuesOf } from '../../ui/field/field-lookup.js';
-import type { PipitSlug } from './slug.js';
+import type { SourceSettings } from '../../ui/element/source-settings.js';
+import { FieldFinder, valuesOf, type Lookup, type LookupHost } from '../../ui/field/field-lookup.js';
 
 const TYPING_PAUSE = 300;
 /** The highest number tried as a suffix. */
 const LAST_SUFFIX = 25;
 
+interface UniquenessHost extends ElementHost, LookupHost, SourceSettings {
+  readonly isConnected: boolean;
+  readonly value: string;
+  readonly locked: boolean;
+  readonly lengthLimit: number;
+  readonly itemId?: Id;
+  readonly slugField?: string;
+  readonly filter?: Criteria;
+  readonly linkedFields?: Readonly<Record<string, Lookup>>;
+  adoptSlug(slug: string): void;
+}
+
 /** Checks a slug against the site's other records. It advises, and never blocks saving: the server has the last word. */
 export class Uniqueness implements ReactiveController {
-  readonly #host: PipitSlug;
+  readonly #host: UniquenessHost;
   readonly #data: SourceController;
   readonly #finder: FieldFinder;
   #asked = '';
@@ -20,7 +34,7 @@ export class Uniqueness implements ReactiveController {
   #timer?: ReturnType<typeof setTimeout>;
   #result: { taken?: boolean; free?: string; error?: unknown } = {};
 
-  constructor(host: PipitSlug) {
+  constructor(host: UniquenessHost) {
     this.#host = host;
     this.#data = new SourceController(host);
     this.#finder = new FieldFinder(host, 'linked-fields');
@@ -92,7 +106,8 @@ export class Uniqueness implements ReactiveController {
     if (!taken) return error ? `${host.text('slugUnchecked')} ${host.explain(error)}` : nothing;
     const button =
       free &&
-      html`<button type="button" part="suggestion" @click=${() => host.adoptSlug(free)}>${host.text('slugUse', { slug: free })}</button>`;
+      html`<button type="button" part="suggestion"
+        @click=${() => host.adoptSlug(free)}>${host.text('slugUse', { slug: free })}</button>`;
     return html`<span class="row"><span part="error" class="danger">${host.text('slugTaken')}</span>${button}</span>`;
   }
 }

@@ -1,7 +1,5 @@
-import type { FieldElement } from './field-element.js';
 import { readValues, writeValues, type NativeControl } from './native-values.js';
-
-export const PIPIT_FIELDS = 'pipit-chooser,pipit-slug';
+import { asPipitField } from './pipit-field.js';
 
 export const isBox = (control: Element): control is HTMLInputElement =>
   control.matches('input[type=checkbox],input[type=radio]');
@@ -12,12 +10,13 @@ export const isButton = (control: Element): boolean =>
 /** What any one control holds: a native one, one of Pipit's, or another custom element with a `value`. */
 export function readState(control: Element): string[] {
   if (isBox(control)) return control.checked ? [control.value] : [];
-  return (control as FieldElement).held ?? readValues(control as NativeControl).map(String);
+  return asPipitField(control)?.held ?? readValues(control as NativeControl).map(String);
 }
 
 /** Sets what `readState` reads, without events. A file input can only be emptied. */
 export function writeState(control: Element, values: readonly string[]): void {
+  const field = asPipitField(control);
   if (isBox(control)) control.checked = values.includes(control.value);
-  else if ('held' in control) (control as FieldElement).store(values);
+  else if (field) field.store(values);
   else if (!control.matches('[type=file]') || !values.length) writeValues(control as NativeControl, values);
 }

@@ -1,10 +1,16 @@
 import { parentOf } from '../element/ancestors.js';
-import type { FieldElement } from './field-element.js';
+import type { Wording } from '../element/host.js';
 import { readValues } from './native-values.js';
+import { asPipitField } from './pipit-field.js';
 
 /** A way to find another field: a selector, an id, a pattern on the element's own id, or a name. */
 export type Lookup =
   string | { selector: string } | { id: string } | { match: string; append?: string } | { name: string };
+
+/** The field from which others are looked for. */
+export interface LookupHost extends Element, Wording {
+  readonly control: Element | null;
+}
 
 type Search = (scope: ParentNode, selector: string) => Element[];
 
@@ -22,28 +28,26 @@ const deep: Search = (scope, selector) =>
 /** `talks-0-city`, `talks[0][city]` and `talks.0.city` have the same steps. */
 const stepsOf = (name?: string | null): string[] => name?.match(/[^-.[\]]+/g) ?? [];
 
-/** Finds the field that a lookup names, nearest first. It throws if the lookup itself is not valid. */
-function findField(from: FieldElement, lookup: Lookup): Element | undefined {
-  const {
-    selector,
-    id,
-    match,
-    append = '',
-    name,
-  } = (typeof lookup === 'string' ? { selector: lookup } : lookup) as Record<string, string>;
-  const own = from.control ?? from;
-  const ids = id
-    ? [id]
-    : match
-      ? [from.id, own.id].flatMap((one) => new RegExp(match).exec(one)?.[0].concat(append) ?? [])
-      : undefined;
-  const css = name
-    ? `[name*="${CSS.escape(name)}"]`
-    : ids
-      ? ids.map((one) => `[id="${CSS.escape(one)}"]`).join()
-      : selector;
-  if (css === undefined) throw new Error('a lookup needs selector, id, match or name.');
+/** The selector of the fields that a lookup may mean. It is empty if a pattern does not match the element's own id. */
+function selectorFor(lookup: Record<string, string | undefined>, ownIds: string[]): string {
+  const { selector, id, match, append = '', name } = lookup;
+  const byId = (one: string): string => `[id="${CSS.escape(one)}"]`;
+  if (name) return `[name*="${CSS.escape(name)}"]`;
+  if (id) return byId(id);
+  if (match) {
+    const ids = ownIds.flatMap((own) => new RegExp(match).exec(own)?.[0].concat(append) ?? []);
+    return ids.map(byId).join();
+  }
+  if (selector === undefined) throw new Error('a lookup needs selector, id, match or name.');
+  return selector;
+}
 
+/** Finds the field that a lookup names, nearest first. It throws if the lookup itself is not valid. */
+function findField(from: LookupHost, lookup: Lookup): Element | undefined {
+  const terms: Record<string, string | undefined> = typeof lookup === 'string' ? { selector: lookup } : lookup;
+  const { name } = terms;
+  const own = from.control ?? from;
+  const css = selectorFor(terms, [from.id, own.id]);
   for (const search of css ? [nearby, deep] : []) {
     for (let scope = parentOf(from); scope; scope = parentOf(scope)) {
       const found = search(scope as ParentNode, css).filter((field) => !from.contains(field));
@@ -80,7 +84,7 @@ function nearestNamed(found: Element[], name: string, own: Element): Element | u
 
 /** The control behind what a lookup found, which may be a wrapper such as a list of radio buttons. */
 export const controlIn = (field: Element): HTMLInputElement =>
-  (field.matches('input,select,textarea') || 'held' in field
+  (field.matches('input,select,textarea') || asPipitField(field)
     ? field
     : (field.querySelector(FIELDS) ?? field)) as HTMLInputElement;
 
@@ -104,7 +108,7 @@ export function valuesOf(field: Element): string[] {
   }
   if (control.localName === 'select') return readValues(control);
   const value =
-    (control as unknown as FieldElement).held ??
+    asPipitField(control)?.held ??
     control.value ??
     control.getAttribute('value') ??
     (control.isContentEditable ? control.textContent : []);
@@ -113,11 +117,11 @@ export function valuesOf(field: Element): string[] {
 
 /** Finds fields for one element and remembers them while they stay on the page, since they are read often. */
 export class FieldFinder {
-  readonly #host: FieldElement;
+  readonly #host: LookupHost;
   readonly #attribute: string;
   readonly #found = new Map<Lookup, Element | undefined>();
 
-  constructor(host: FieldElement, attribute: string) {
+  constructor(host: LookupHost, attribute: string) {
     this.#host = host;
     this.#attribute = attribute;
   }

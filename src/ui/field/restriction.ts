@@ -1,17 +1,24 @@
-import type { PipitPanel } from '../../elements/panel/panel.js';
+import type { Decision } from '../../core/access/types.js';
 import { closestAcross, parentOf } from '../element/ancestors.js';
-import { PIPIT_FIELDS } from './control-state.js';
+import { PIPIT_FIELDS } from './pipit-field.js';
 
 export interface Restriction {
   hidden: boolean;
   omit: boolean;
 }
 
-export const panelAround = (node: Node): PipitPanel | undefined =>
-  closestAcross<PipitPanel>(parentOf(node), 'pipit-panel');
+/** A `<pipit-panel>`, as what it wraps sees it. */
+interface Panel extends HTMLElement {
+  heading?: string;
+  decision?: Decision;
+  denied?: string;
+  submit?: string;
+}
+
+export const panelAround = (node: Node): Panel | undefined => closestAcross<Panel>(parentOf(node), 'pipit-panel');
 
 /** The strictest terms of the panels from `panel` outwards. One that has not decided yet denies. */
-export function restrictionFrom(panel: PipitPanel | undefined): Restriction | undefined {
+export function restrictionFrom(panel: Panel | undefined): Restriction | undefined {
   let restriction: Restriction | undefined;
   for (; panel; panel = panelAround(panel)) {
     if (panel.decision?.allowed) continue;

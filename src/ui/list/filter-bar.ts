@@ -1,14 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { labelFor, labelledChoices } from '../../core/labels.js';
 import type { ListState } from '../../core/lists/list-state.js';
 import { listOf } from '../../core/records.js';
 import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/filters.js';
 import { sourceSettingsOf } from '../element/source-settings.js';
-import { menuStyles, renderMenu } from '../overlay/menu.js';
-import { dateFormatter } from './cells.js';
+import { menuStyles } from '../overlay/menu.js';
 import { filterStyles } from './filter-bar.styles.js';
+import {
+  renderChooser,
+  renderRange,
+  renderSelect,
+  renderText,
+  renderTicks,
+  type FilterControl,
+} from './filter-controls.js';
 import { FilterOptions } from './filter-options.js';
 import {
   criteriaOf,
@@ -21,6 +27,7 @@ import {
   type FilterSpec,
 } from './filter-spec.js';
 import type { ListController } from './list-controller.js';
+import { dateFormatter } from './value-text.js';
 
 /** The filter controls of a list and their chips, for the chooser's modal and the listing alike. */
 export class FilterBar {
@@ -137,49 +144,12 @@ export class FilterBar {
   }
 
   #renderControl(spec: FilterSpec, label: string): unknown {
-    const host = this.#host;
     const type = typeOfFilter(spec);
-    const values = this.#valuesOf(spec);
-    const valueIn = (event: Event): string => (event.target as HTMLInputElement).value.trim();
-    const setOne = (event: Event): void => this.#set(spec, [valueIn(event)]);
-
-    if (isRange(spec)) {
-      return (['from', 'to'] as const).map((end, at) => {
-        const change = (event: Event): void =>
-          this.#set(
-            spec,
-            [0, 1].map((one) => (one === at ? valueIn(event) : (values[one] ?? ''))),
-          );
-        return html`<input type=${type === 'date-range' ? 'date' : 'number'} step="any" aria-label="${label}: ${host.text(end)}"
-          placeholder=${host.text(end)} .value=${values[at] ?? ''} @change=${change} />`;
-      });
-    }
-    if (type === 'text') return html`<input aria-label=${label} .value=${values[0] ?? ''} @change=${setOne} />`;
-    if (type === 'chooser') {
-      const { src, dialect, idField, titleField, sourceOptions, source, unscoped } = this.#sourced(spec).settings;
-      return html`<pipit-chooser aria-label=${label} .src=${src} .dialect=${dialect} .idField=${idField} .titleField=${titleField}
-        .sourceOptions=${sourceOptions} .source=${source} .unscoped=${!!unscoped} .strings=${{ nothingChosen: host.text('any') }}
-        .value=${live(values[0] ?? '')} @change=${setOne}></pipit-chooser>`;
-    }
-    const choices = [...this.#choicesOf(spec)];
-    if (type === 'multi-choice') {
-      const items = choices.map(([value, text]) => {
-        const checked = values.includes(value);
-        return {
-          label: text,
-          checked,
-          toggle: () => this.#set(spec, checked ? values.filter((one) => one !== value) : [...values, value]),
-        };
-      });
-      return renderMenu(
-        values.length ? host.text('selected', { count: values.length }) : host.text('any'),
-        items,
-        label,
-      );
-    }
-    return html`<select aria-label=${label} @change=${setOne}>
-      ${[['', host.text('any')], ...choices].map(([value, text]) => html`<option value=${value!} .selected=${live(value === (values[0] ?? ''))}>${text}</option>`)}
-    </select>`;
+    const control: FilterControl = { label, values: this.#valuesOf(spec), set: (values) => this.#set(spec, values) };
+    if (isRange(spec)) return renderRange(this.#host, control, type === 'date-range' ? 'date' : 'number');
+    if (type === 'text') return renderText(control);
+    if (type === 'chooser') return renderChooser(this.#host, control, this.#sourced(spec).settings);
+    return (type === 'multi-choice' ? renderTicks : renderSelect)(this.#host, control, this.#choicesOf(spec));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { lookUp } from '../../core/source/look-up.js';
 import { everything, readRange } from '../../core/source/read-range.js';
-import type { PipitElement } from '../element/pipit-element.js';
+import type { ElementHost } from '../element/host.js';
 import { SourceController } from '../element/source-controller.js';
 import type { SourceSettings } from '../element/source-settings.js';
 
@@ -13,12 +13,12 @@ export class FilterOptions implements ReactiveController {
   titles = new Map<string, string>();
   error?: unknown;
   readonly settings: SourceSettings = {};
-  readonly #host: PipitElement;
+  readonly #host: ElementHost;
   readonly #data: SourceController;
   #key = '';
   #asked = new Set<string | undefined>();
 
-  constructor(host: PipitElement) {
+  constructor(host: ElementHost) {
     this.#host = host;
     this.#data = new SourceController(host, this.settings);
     host.removeController(this.#data);

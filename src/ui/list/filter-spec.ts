@@ -5,7 +5,7 @@ import { listOf } from '../../core/records.js';
 import { narrow } from '../../core/source/criteria.js';
 import type { Criteria } from '../../core/source/source.js';
 import { allows } from '../element/access.js';
-import type { DataElement } from '../element/data-element.js';
+import type { ElementHost } from '../element/host.js';
 import type { SourceSettings } from '../element/source-settings.js';
 import type { ListController } from './list-controller.js';
 
@@ -63,14 +63,17 @@ function criteriaFor(spec: FilterSpec, values: readonly string[] = []): Criteria
 export const criteriaOf = (specs: FilterSpec[], values: ListState['filters']): Criteria =>
   specs.reduce((all, spec) => narrow(all, criteriaFor(spec, values[spec.field])), {});
 
-export type FilterHost = DataElement & { filters?: readonly FilterSpec[] };
+export interface FilterHost extends ElementHost {
+  readonly filters?: readonly FilterSpec[];
+  readonly unscoped?: boolean;
+}
 
 export const isValidFilter = (spec: FilterSpec): boolean =>
   typeof spec?.field === 'string' && FILTER_TYPES.includes(typeOfFilter(spec));
 
 /** The filters on offer to this user. The site is never one of them. */
 export function offeredFilters(host: FilterHost, { data }: ListController): FilterSpec[] {
-  const isSite = (name: string): boolean => name.split(/__|\./)[0] === (data.source?.siteField ?? 'site');
+  const isSite = (name: string): boolean => name.split(/__|\./)[0] === data.siteField;
   return listOf(host.filters).filter(
     (spec) => isValidFilter(spec) && ![spec.field, ...listOf(spec.param)].some(isSite) && allows(host, spec),
   );

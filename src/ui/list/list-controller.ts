@@ -6,7 +6,7 @@ import { narrow } from '../../core/source/criteria.js';
 import { readRange } from '../../core/source/read-range.js';
 import type { Criteria, ListRequest } from '../../core/source/source.js';
 import '../../locales/en/list.js';
-import type { PipitElement } from '../element/pipit-element.js';
+import type { ElementHost } from '../element/host.js';
 import type { SourceController } from '../element/source-controller.js';
 
 /** What the list's owner decides, as opposed to its user. */
@@ -38,7 +38,7 @@ export class ListController implements ReactiveController {
   /** Called when the state changes, with whether the list did that itself. */
   onChange?: (previous: ListState, byItself: boolean) => void;
 
-  readonly host: PipitElement;
+  readonly host: ElementHost;
   readonly data: SourceController;
   readonly #setup: () => ListSetup | undefined;
   #scope = '';
@@ -48,10 +48,11 @@ export class ListController implements ReactiveController {
   #steppedBack = false;
 
   /** While `setup` gives nothing, the list is empty and asks for nothing. */
-  constructor(host: PipitElement, data: SourceController, setup: () => ListSetup | undefined) {
+  constructor(host: ElementHost, data: SourceController, setup: () => ListSetup | undefined) {
+    this.host = host;
     this.data = data;
     this.#setup = setup;
-    (this.host = host).addController(this);
+    host.addController(this);
   }
 
   /** Whether the rows on show are not yet the answer to what has been typed. */

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { toggleOrder } from '../../core/lists/list-state.js';
 import type { Row } from '../../core/records.js';
 import { isComposing } from '../element/composition.js';
-import { cellRenderer } from './cells.js';
-import type { ShownColumn } from './columns.js';
+import { COLUMN_TYPES } from './column-types.js';
+import type { ShownColumn } from './column.js';
 import type { ListController } from './list-controller.js';
 
 export interface TableOptions {
@@ -29,6 +29,15 @@ function renderHeading({ label, sortBy, type }: ShownColumn, list: ListControlle
   return html`<th scope="col" class=${type ?? ''} aria-sort=${sorted || nothing} @click=${sortBy ? sort : nothing}>
     ${sortBy ? html`<button type="button" part="sort">${label}</button>` : label}
   </th>`;
+}
+
+function cellRenderer(column: ShownColumn, { host, data }: ListController): (row: Row) => unknown {
+  const format = COLUMN_TYPES[column.type ?? 'text'].cell(column, host, (row) => data.idOf(row));
+  return (row) => {
+    if (column.render) return column.render(row);
+    const value = column.value(row);
+    return value == null || value === '' ? '' : format(value, row);
+  };
 }
 
 const markups = new Map<string, TemplateStringsArray>();
@@ -85,9 +94,13 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
 function renderState(list: ListController): unknown {
   const { host, error, loading, rows, state } = list;
   if (error) return host.renderError(error, () => list.reload());
-  if (!rows.length)
-    return host.text(loading ? 'loading' : state.search || Object.keys(state.filters).length ? 'noMatch' : 'empty');
+  if (rows.length) return;
+  if (loading) return host.text('loading');
+  return host.text(state.search || Object.keys(state.filters).length ? 'noMatch' : 'empty');
 }
+
+const renderLeakWarning = ({ data, host }: ListController): unknown =>
+  data.leaking ? html`<div part="warning" class="notice" role="alert">${host.text('notFiltering')}</div>` : nothing;
 
 /** The rows of a list, or its loading, empty or error state. Old rows stay, dimmed, until new ones arrive. */
 export function renderTable(list: ListController, options: TableOptions): TemplateResult {
@@ -99,8 +112,10 @@ export function renderTable(list: ListController, options: TableOptions): Templa
     message = list.host.renderError(error);
   }
   return html`
-    ${list.data.leaking ? html`<div part="warning" class="notice" role="alert">${list.host.text('notFiltering')}</div>` : nothing}
-    <div class="scroller" aria-busy=${list.loading && !options.message}>${table}${message && html`<div class="state">${message}</div>`}</div>
+    ${renderLeakWarning(list)}
+    <div class="scroller" aria-busy=${list.loading && !options.message}>
+      ${table}${message && html`<div class="state">${message}</div>`}
+    </div>
   `;
 }
 

@@ -1,6 +1,6 @@
 import { css, html, type CSSResult, type TemplateResult } from 'lit';
 import { isComposing } from '../element/composition.js';
-import type { PipitElement } from '../element/pipit-element.js';
+import type { ElementHost } from '../element/host.js';
 
 export interface DialogOptions {
   heading: string;
@@ -12,7 +12,7 @@ export interface DialogOptions {
 
 /** A native modal dialog. A click outside does not close it, since that would throw ticks and typing away. */
 export function renderDialog(
-  host: PipitElement,
+  host: ElementHost,
   { heading, onClose, onKey, small }: DialogOptions,
   content: unknown,
 ): TemplateResult {
@@ -48,7 +48,7 @@ function swallowSecondClick(): void {
 }
 
 /** Opens or closes the host's dialog. It gives the dialog if it has just opened. */
-export function showDialog(host: PipitElement, open: boolean): HTMLDialogElement | undefined {
+export function showDialog(host: ElementHost, open: boolean): HTMLDialogElement | undefined {
   const dialog = host.renderRoot.querySelector('dialog');
   if (!dialog || dialog.open === open || (open && !host.isConnected)) return;
   swallowSecondClick();

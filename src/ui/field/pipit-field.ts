@@ -1,0 +1,27 @@
+import type { NativeControl } from './native-values.js';
+
+/** One of Pipit's own form controls, as other elements see it. It may come from another copy of Pipit. */
+export interface PipitField extends HTMLElement {
+  /** The current values. */
+  readonly held: string[];
+  /** Whether it holds a list. */
+  readonly several: boolean;
+  /** The wrapped native control, if any. */
+  readonly control: NativeControl | null;
+  readonly label: string;
+  store(values: readonly unknown[]): void;
+  /** The title of one of its values. */
+  optionTitle?(value: string): string | undefined;
+  /** One of its values as the chosen record has it, which tells its JSON type. */
+  recordId?(value: string): unknown;
+  /** Makes the value afresh from other fields. */
+  regenerate?(): void;
+  /** Resolves when the value is final. */
+  settle?(): Promise<void>;
+}
+
+export const PIPIT_FIELDS = 'pipit-chooser,pipit-slug';
+
+/** Nothing for any other element, and for a field whose code has not loaded. */
+export const asPipitField = (element: Element | null): PipitField | undefined =>
+  element && 'held' in element ? (element as PipitField) : undefined;
