@@ -1,9 +1,5 @@
 import { deepEqual } from '../deep-equal.js';
 import { listOf, type Row } from '../records.js';
-import type { FieldSpec, FieldType } from '../source/field-spec.js';
-
-export const typeOfField = ({ type, fields, options }: FieldSpec): FieldType =>
-  type ?? (fields ? 'group' : options ? 'choice' : 'text');
 
 /** `talks[0][title]` and `tags[]` become `talks.0.title` and `tags`. */
 export const pathOf = (name: string): string => listOf(name.match(/[^.[\]]+/g)).join('.');
@@ -35,21 +31,3 @@ export const changesBetween = (base: Row, draft: Row): Row =>
   Object.fromEntries(
     Object.entries(draft).filter(([field, value]) => value !== undefined && !deepEqual(value, base[field])),
   );
-
-/** What a new record, or a new row, starts with. */
-export function blankRecord(specs: readonly FieldSpec[] = [], record: Row = {}, prefix = ''): Row {
-  for (const spec of specs) {
-    const type = typeOfField(spec);
-    const path = prefix + spec.name;
-    if (spec.default !== undefined) setAt(record, path, copyOf(spec.default));
-    else if (type === 'repeat')
-      setAt(
-        record,
-        path,
-        Array.from({ length: Number(spec.min ?? 0) }, () => blankRecord(spec.fields)),
-      );
-    else if (spec.fields) blankRecord(spec.fields, record, spec.name ? `${path}.` : prefix);
-    else if (type === 'boolean' && !spec.readonly) setAt(record, path, false);
-  }
-  return record;
-}

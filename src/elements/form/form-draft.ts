@@ -1,10 +1,10 @@
 import { changesBetween, copyOf, setAt } from '../../core/forms/record-edits.js';
 import { same, valueAt, type Row } from '../../core/records.js';
 import { readState, writeState } from '../../ui/field/control-state.js';
+import { asPipitField } from '../../ui/field/pipit-field.js';
 import { restrictionOn } from '../../ui/field/restriction.js';
-import type { PipitSlug } from '../slug/slug.js';
-import { readValue, showValue } from './field-types.js';
-import { fieldsIn, isPermitted, stateOf, type FormField } from './form-controls.js';
+import { readValue, showValue } from './field-values.js';
+import { fieldsIn, isPermitted, stateOf, type FormField } from './form-fields.js';
 
 /**
  * The record being edited. Controls hold what the user types, and only one that differs from how it was filled is
@@ -66,8 +66,7 @@ export class FormDraft {
       }
     }
     for (const { control } of this.#isNew ? fresh : []) {
-      const slug = control as Element as PipitSlug;
-      if (slug.localName === 'pipit-slug' && !slug.value) slug.regenerate();
+      if (!control.value) asPipitField(control)?.regenerate?.();
     }
   }
 

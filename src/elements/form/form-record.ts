@@ -1,11 +1,23 @@
 import type { ReactiveController } from 'lit';
-import { blankRecord, changesBetween } from '../../core/forms/record-edits.js';
+import { blankRecord } from '../../core/forms/field-specs.js';
+import { changesBetween } from '../../core/forms/record-edits.js';
 import type { Id, Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { fetchRecord } from '../../core/source/look-up.js';
 import type { Source } from '../../core/source/source.js';
+import type { DataHost } from '../../ui/element/source-controller.js';
 import type { FormDraft } from './form-draft.js';
-import type { PipitForm } from './form.js';
+
+interface RecordHost extends DataHost {
+  itemId?: Id;
+  readonly fields?: readonly FieldSpec[];
+  /** The fields to draw, whether given or described. */
+  readonly specs: readonly FieldSpec[];
+  readonly hasOwnFields: boolean;
+  readonly defaults?: Row;
+  readonly fixed?: Row;
+  readonly dirty: boolean;
+}
 
 async function describe(source: Source, id: Id | undefined, signal: AbortSignal): Promise<FieldSpec[]> {
   if (!source.describe) throw new Error('Set the fields attribute, or put fields inside the form.');
@@ -25,10 +37,10 @@ export class FormRecord implements ReactiveController {
   readonly unsaved = new Map<string, Row>();
   /** The ids of records whose creation ended after the form had turned away. */
   readonly #created = new Map<string, string>();
-  readonly #host: PipitForm;
+  readonly #host: RecordHost;
   readonly #draft: FormDraft;
 
-  constructor(host: PipitForm, draft: FormDraft) {
+  constructor(host: RecordHost, draft: FormDraft) {
     this.#draft = draft;
     (this.#host = host).addController(this);
   }

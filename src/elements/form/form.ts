@@ -7,6 +7,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import type { Target } from '../../core/access/types.js';
+import { mistakeIn } from '../../core/forms/field-specs.js';
 import type { Id, Row } from '../../core/records.js';
 import { loadWrites } from '../../core/rest/rest-source.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
@@ -15,6 +16,7 @@ import { allows } from '../../ui/element/access.js';
 import { isComposing } from '../../ui/element/composition.js';
 import { DataElement } from '../../ui/element/data-element.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
+import { loadElement } from '../../ui/element/other-elements.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
 import { elementsIn } from '../../ui/field/restriction.js';
@@ -22,9 +24,9 @@ import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
 import '../panel/index.js';
 import { FormDraft } from './form-draft.js';
-import { FormLayout, mistakeIn } from './form-layout.js';
 import { FormRecord } from './form-record.js';
 import { formStyles } from './form.styles.js';
+import { FormLayout } from './layout/form-layout.js';
 import { warnOnLeaving } from './leave-warning.js';
 
 const SUBMIT_BUTTONS = 'button:not([type=button],[type=reset]),input[type=submit]';
@@ -81,12 +83,12 @@ export class PipitForm<T = Row> extends DataElement<T> {
   readonly #record = new FormRecord(this.#self, this.#draft);
   readonly #layout = new FormLayout(this.#self, this.#draft);
   readonly #saver = new OnDemand(this, async () => {
-    const [{ FormSaver }] = await Promise.all([import('./form-saver.js'), loadWrites()]);
+    const [{ FormSaver }] = await Promise.all([import('./saving/form-saver.js'), loadWrites()]);
     return new FormSaver(this.#self, this.#draft, this.#record);
   });
   readonly #elements = {
-    'pipit-chooser': new OnDemand<unknown>(this, () => import('../chooser/index.js')),
-    'pipit-slug': new OnDemand<unknown>(this, () => import('../slug/index.js')),
+    'pipit-chooser': new OnDemand(this, () => loadElement('pipit-chooser')),
+    'pipit-slug': new OnDemand(this, () => loadElement('pipit-slug')),
   };
   readonly #observer = new MutationObserver(() => this.requestUpdate());
   #saving?: Promise<T | undefined>;
@@ -132,7 +134,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
 
   /** @internal */
   get siteField(): string | undefined {
-    return this.admin?.sites && !this.unscoped ? (this.data.source?.siteField ?? 'site') : undefined;
+    return this.admin?.sites && !this.unscoped ? this.data.siteField : undefined;
   }
 
   #saveOnce(another: boolean): Promise<T | undefined> {
@@ -229,32 +231,44 @@ export class PipitForm<T = Row> extends DataElement<T> {
     return !this.hasOwnFields && !!this.specs.length && denied(this.specs);
   }
 
-  #renderButtons(): TemplateResult {
+  #renderSaveButtons(): unknown {
+    const hasOwn = [...this.querySelectorAll(SUBMIT_BUTTONS)].some((button) => !button.closest('[slot]'));
+    if (hasOwn || this.#viewOnly) return nothing;
     const busy = !!this.#saving;
-    const own = [...this.querySelectorAll(SUBMIT_BUTTONS)].some((button) => !button.closest('[slot]'));
-    const hidden = own || this.#viewOnly;
-    return html`<div class="row">
-      ${hidden ? nothing : html`<button type="submit" part="save" class="primary" aria-disabled=${busy}>${this.text('save')}</button>`}
-      ${this.addAnother && !hidden ? html`<button type="submit" part="add-another" data-add-another aria-disabled=${busy}>${this.text('saveAndAdd')}</button>` : nothing}
-      <slot name="actions"></slot>
-      <span class="muted" role="status">${busy ? this.text('saving') : this.#saver.value?.justSaved && !this.dirty ? this.text('saved') : ''}</span>
-    </div>`;
+    const another = html`<button type="submit" part="add-another" data-add-another
+      aria-disabled=${busy}>${this.text('saveAndAdd')}</button>`;
+    return html`<button type="submit" part="save" class="primary" aria-disabled=${busy}>${this.text('save')}</button>
+      ${this.addAnother ? another : nothing}`;
+  }
+
+  get #status(): string {
+    if (this.#saving) return this.text('saving');
+    return this.#saver.value?.justSaved && !this.dirty ? this.text('saved') : '';
+  }
+
+  #renderMessages(mistake?: string): TemplateResult {
+    const { ready, error } = this.#record;
+    const unloaded = [this.#saver, this.#layout.rows, ...Object.values(this.#elements)].find((code) => code.error);
+    return html`
+      ${mistake && this.renderError(this.text('badAttribute', { attribute: 'fields', cause: mistake }))}
+      ${this.renderError(error, () => this.#record.retry())}${this.renderError(unloaded?.error, () => unloaded!.load())}
+      ${ready || error ? nothing : html`<p class="muted" role="status">${this.text('loading')}</p>`}
+    `;
   }
 
   protected override render(): TemplateResult {
-    const { ready, error } = this.#record;
-    const cause = mistakeIn(this.fields ?? []);
+    const { ready } = this.#record;
+    const mistake = mistakeIn(this.fields ?? []);
     const saver = this.#saver.value;
-    const unloaded = [this.#saver, this.#layout.rows, ...Object.values(this.#elements)].find((code) => code.error);
     return html`
-      ${cause && this.renderError(this.text('badAttribute', { attribute: 'fields', cause }))}
-      ${this.renderError(error, () => this.#record.retry())}${this.renderError(unloaded?.error, () => unloaded!.load())}
-      ${ready || error ? nothing : html`<p class="muted" role="status">${this.text('loading')}</p>`}
-      <form novalidate ?hidden=${!ready || !!cause} @submit=${this.#onSubmit} @click=${this.#onClick} @keydown=${this.#onKey} @input=${(event: Event) => saver?.noteInput(event)}
-        @focusin=${() => this.#saver.get()}>
+      ${this.#renderMessages(mistake)}
+      <form novalidate ?hidden=${!ready || !!mistake} @submit=${this.#onSubmit} @click=${this.#onClick}
+        @keydown=${this.#onKey} @input=${(event: Event) => saver?.noteInput(event)} @focusin=${() => this.#saver.get()}>
         ${saver?.errors.renderSummary()}${ready ? this.#layout.render(this.specs) : nothing}
         <div ?hidden=${!this.hasOwnFields}><slot></slot></div>
-        ${this.#renderButtons()}
+        <div class="row">
+          ${this.#renderSaveButtons()}<slot name="actions"></slot><span class="muted" role="status">${this.#status}</span>
+        </div>
       </form>
     `;
   }

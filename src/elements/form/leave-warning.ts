@@ -1,7 +1,7 @@
-import type { PipitElement } from '../../ui/element/pipit-element.js';
+import type { ElementHost } from '../../ui/element/host.js';
 
 /** Asks before the page is left, by the browser or by Turbo, while the host is on it and has something unsaved. */
-export function warnOnLeaving(host: PipitElement, hasUnsaved: () => boolean): void {
+export function warnOnLeaving(host: ElementHost, hasUnsaved: () => boolean): void {
   let connection: AbortController;
   host.addController({
     hostConnected() {

@@ -1,9 +1,10 @@
-import type { FilterValue, Row } from '../../core/records.js';
-import { isTaken } from '../../core/source/duplicates.js';
-import { restrictionOn } from '../../ui/field/restriction.js';
-import { isPermitted, stateOf, type FormField } from './form-controls.js';
+import type { FilterValue, Id, Row } from '../../../core/records.js';
+import { isTaken } from '../../../core/source/duplicates.js';
+import type { ElementHost, Wording } from '../../../ui/element/host.js';
+import type { DataHost } from '../../../ui/element/source-controller.js';
+import { restrictionOn } from '../../../ui/field/restriction.js';
+import { isPermitted, stateOf, type FormField } from '../form-fields.js';
 import type { Fault } from './form-errors.js';
-import type { PipitForm } from './form.js';
 
 function isJson(text: string): boolean {
   try {
@@ -14,7 +15,7 @@ function isJson(text: string): boolean {
   }
 }
 
-function messageFor(field: FormField, host: PipitForm): string | undefined {
+function messageFor(field: FormField, host: Wording): string | undefined {
   const invalid = field.controls.find((control) => control.willValidate && !control.validity.valid);
   if (invalid) return invalid.validationMessage;
   const values = stateOf(field);
@@ -24,7 +25,7 @@ function messageFor(field: FormField, host: PipitForm): string | undefined {
 }
 
 /** What the browser can tell is wrong. Fields that the user may not change never block a save. */
-export function localFaults(host: PipitForm, fields: FormField[]): Fault[] {
+export function localFaults(host: ElementHost, fields: FormField[]): Fault[] {
   const faults = fields
     .filter(isPermitted)
     .map((field): Partial<Fault> => ({ control: field.control, message: messageFor(field, host) }));
@@ -42,11 +43,14 @@ export function localFaults(host: PipitForm, fields: FormField[]): Fault[] {
 }
 
 /** Changed `unique` fields whose value another record of the site has. A check that fails leaves it to the server. */
-export async function duplicateFaults(host: PipitForm, fields: FormField[], changes: Row): Promise<Fault[]> {
+export async function duplicateFaults(
+  host: DataHost,
+  fields: FormField[],
+  changes: Row,
+  except?: Id,
+): Promise<Fault[]> {
   const check = async ({ path, control }: FormField): Promise<Fault[]> => {
-    const taken = await isTaken(host.data.source!, path, changes[path] as FilterValue, { except: host.itemId }).catch(
-      () => false,
-    );
+    const taken = await isTaken(host.data.source!, path, changes[path] as FilterValue, { except }).catch(() => false);
     return taken ? [{ control, message: host.text('duplicate') }] : [];
   };
   const unique = fields.filter(({ path, control }) => 'unique' in control.dataset && (changes[path] ?? '') !== '');

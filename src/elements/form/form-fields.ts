@@ -1,7 +1,7 @@
 import { pathOf } from '../../core/forms/record-edits.js';
-import { isBox, isButton, PIPIT_FIELDS, readState } from '../../ui/field/control-state.js';
-import type { FieldElement } from '../../ui/field/field-element.js';
+import { isBox, isButton, readState } from '../../ui/field/control-state.js';
 import { labelOf } from '../../ui/field/native-values.js';
+import { asPipitField, PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
 import { elementsIn, isControl, restrictionOn } from '../../ui/field/restriction.js';
 
 /** One named value of a form. Checkboxes and radio buttons make one field of several controls. */
@@ -13,7 +13,7 @@ export interface FormField {
 }
 
 /** A wrapping chooser or slug goes by the name of its native control. */
-const nameOf = (control: Element): string | null => ((control as FieldElement).control ?? control).getAttribute('name');
+const nameOf = (control: Element): string | null => (asPipitField(control)?.control ?? control).getAttribute('name');
 
 /** The named controls under `root`, generated or the author's own. */
 export function fieldsIn(root: Element): FormField[] {
@@ -38,7 +38,7 @@ export const isPermitted = ({ control }: FormField): boolean => !restrictionOn(c
 /** The name of a field, or of a set of rows, as the form shows it. */
 export function nameForPeople(control: Element): string {
   const inGroup = control.matches('fieldset') || (isBox(control) && control.closest('fieldset.choices'));
-  const own = inGroup ? '' : ((control as FieldElement).label ?? labelOf(control));
+  const own = inGroup ? '' : (asPipitField(control)?.label ?? labelOf(control));
   const group = control.closest(inGroup ? 'fieldset' : 'fieldset.repeated')?.querySelector('legend')?.textContent;
   return [group?.replace(/[\s*]+$/, '').trim(), own].filter(Boolean).join(', ');
 }

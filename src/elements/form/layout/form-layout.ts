@@ -1,50 +1,30 @@
 import { html, type TemplateResult } from 'lit';
-import { typeOfField } from '../../core/forms/record-edits.js';
-import { labelFor } from '../../core/labels.js';
-import { isObject, listOf, valueAt } from '../../core/records.js';
-import type { FieldSpec } from '../../core/source/field-spec.js';
-import { allows, ruleOf } from '../../ui/element/access.js';
-import { OnDemand } from '../../ui/element/on-demand.js';
-import { renderTabPanel, renderTabs } from '../../ui/overlay/tabs.js';
-import { INPUT_TYPES, renderField } from './field-controls.js';
-import type { FormDraft } from './form-draft.js';
-import type { PipitForm } from './form.js';
+import type { Target } from '../../../core/access/types.js';
+import { typeOfField } from '../../../core/forms/field-specs.js';
+import { labelFor } from '../../../core/labels.js';
+import { listOf, valueAt } from '../../../core/records.js';
+import type { FieldSpec } from '../../../core/source/field-spec.js';
+import { allows, ruleOf } from '../../../ui/element/access.js';
+import type { ElementHost } from '../../../ui/element/host.js';
+import { OnDemand } from '../../../ui/element/on-demand.js';
+import { renderTabPanel, renderTabs } from '../../../ui/overlay/tabs.js';
+import type { FormDraft } from '../form-draft.js';
+import { renderField, type ControlsHost } from './field-controls.js';
 import type { RepeatableRows } from './repeatable-rows.js';
 
-const LAYOUT_TYPES = ['group', 'row', 'tabs', 'help'];
-const TYPES = [
-  ...Object.keys(INPUT_TYPES),
-  'textarea',
-  'json',
-  'choice',
-  'radio',
-  'multi-choice',
-  'chooser',
-  'slug',
-  'repeat',
-  ...LAYOUT_TYPES,
-];
-
-/** What is wrong with a `fields` description, if anything. */
-export function mistakeIn(specs: readonly FieldSpec[]): string | undefined {
-  for (const spec of specs) {
-    if (!isObject(spec as unknown)) return `${JSON.stringify(spec)} is not a field. Write {"name": …}.`;
-    const type = typeOfField(spec);
-    if (!TYPES.includes(type)) return `"${type}" is not a type. Use one of: ${TYPES.join(', ')}.`;
-    if (!spec.name && !LAYOUT_TYPES.includes(type)) return `a ${type} field needs a name.`;
-    const inner = mistakeIn(listOf(spec.fields));
-    if (inner) return inner;
-  }
+interface LayoutHost extends ElementHost, ControlsHost {
+  /** The record as access rules see it. */
+  readonly target: Target;
 }
 
 /** Draws a `fields` description: its groups, rows, tabs and repeatable rows, and the panels that restrict them. */
 export class FormLayout {
   readonly rows: OnDemand<RepeatableRows>;
-  readonly #host: PipitForm;
+  readonly #host: LayoutHost;
   readonly #draft: FormDraft;
   readonly #currentTabs = new Map<string, number>();
 
-  constructor(host: PipitForm, draft: FormDraft) {
+  constructor(host: LayoutHost, draft: FormDraft) {
     this.#host = host;
     this.#draft = draft;
     this.rows = new OnDemand(host, async () => new (await import('./repeatable-rows.js')).RepeatableRows(host, draft));
@@ -71,7 +51,8 @@ export class FormLayout {
       case 'row':
         return html`<div class="columns">${inner()}</div>`;
       case 'group':
-        return html`<pipit-panel .heading=${spec.label ?? (spec.name && labelFor(spec.name))} .help=${spec.help} .collapsible=${!!spec.collapsible}>
+        return html`<pipit-panel .heading=${spec.label ?? (spec.name && labelFor(spec.name))} .help=${spec.help}
+          .collapsible=${!!spec.collapsible}>
           <div class="stack">${inner()}</div>
         </pipit-panel>`;
       case 'tabs':
@@ -96,11 +77,10 @@ export class FormLayout {
       this.#currentTabs.set(place, index);
       host.requestUpdate();
     };
-    const content = (tab: FieldSpec, index: number): unknown =>
-      this.#restrict(
-        tab,
-        html`<div class="stack">${this.render(tab.fields, tab.name ? `${prefix}${tab.name}.` : prefix, `${place}-${index}`)}</div>`,
-      );
-    return html`${renderTabs(place, labels, current, select)}${tabs.map((tab, index) => renderTabPanel(place, index, current, content(tab, index)))}`;
+    const panel = (tab: FieldSpec, index: number): TemplateResult => {
+      const fields = this.render(tab.fields, tab.name ? `${prefix}${tab.name}.` : prefix, `${place}-${index}`);
+      return renderTabPanel(place, index, current, this.#restrict(tab, html`<div class="stack">${fields}</div>`));
+    };
+    return html`${renderTabs(place, labels, current, select)}${tabs.map(panel)}`;
   }
 }

@@ -1,26 +1,31 @@
-import { deepEqual } from '../../core/deep-equal.js';
-import { setAt } from '../../core/forms/record-edits.js';
-import { idOf, valueAt, type Row } from '../../core/records.js';
-import { PIPIT_FIELDS } from '../../ui/field/control-state.js';
-import { reveal } from '../../ui/field/reveal.js';
-import type { PipitSlug } from '../slug/slug.js';
+import { deepEqual } from '../../../core/deep-equal.js';
+import { setAt } from '../../../core/forms/record-edits.js';
+import { idOf, valueAt, type Row } from '../../../core/records.js';
+import type { DataHost } from '../../../ui/element/source-controller.js';
+import { asPipitField, PIPIT_FIELDS } from '../../../ui/field/pipit-field.js';
+import { reveal } from '../../../ui/field/reveal.js';
+import type { FormDraft } from '../form-draft.js';
+import type { FormRecord } from '../form-record.js';
 import { duplicateFaults, localFaults } from './form-checks.js';
-import type { FormDraft } from './form-draft.js';
 import { faultsFrom, FormErrors } from './form-errors.js';
-import type { FormRecord } from './form-record.js';
-import type { PipitForm } from './form.js';
+
+interface SaverHost extends DataHost {
+  readonly fixed?: Row;
+  /** Set within a site, where the source stamps that field. */
+  readonly siteField?: string;
+}
 
 /** Checks and saves a form. It loads when the user first enters the form, so that a failure shows before any typing. */
 export class FormSaver {
   readonly errors: FormErrors;
   /** Nothing has been typed since the last save. */
   justSaved = false;
-  readonly #host: PipitForm;
+  readonly #host: SaverHost;
   readonly #draft: FormDraft;
   readonly #record: FormRecord;
   #sent?: Row;
 
-  constructor(host: PipitForm, draft: FormDraft, record: FormRecord) {
+  constructor(host: SaverHost, draft: FormDraft, record: FormRecord) {
     this.#host = host;
     this.#draft = draft;
     this.#record = record;
@@ -58,7 +63,7 @@ export class FormSaver {
     const idField = host.data.source?.idField;
     const { signal } = record.abort;
     if (!record.ready) return;
-    await Promise.all(draft.fields.map(({ control }) => (control as Partial<PipitSlug>).settle?.()));
+    await Promise.all(draft.fields.map(({ control }) => asPipitField(control)?.settle?.()));
     const sent = (this.#sent = draft.read());
     const changes: Row = { ...draft.changes(), ...(id === undefined && host.fixed) };
     delete changes[host.siteField ?? ''];
@@ -82,7 +87,7 @@ export class FormSaver {
   async #passesChecks(changes: Row, signal: AbortSignal): Promise<boolean> {
     const { fields } = this.#draft;
     let faults = localFaults(this.#host, fields);
-    if (!faults.length && !signal.aborted) faults = await duplicateFaults(this.#host, fields, changes);
+    if (!faults.length && !signal.aborted) faults = await duplicateFaults(this.#host, fields, changes, this.#record.id);
     if (signal.aborted) return false;
     this.justSaved = false;
     this.errors.show(faults);

@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { pathOf } from '../../core/forms/record-edits.js';
-import { labelFor } from '../../core/labels.js';
-import type { SourceError } from '../../core/source/source-error.js';
-import { PIPIT_FIELDS } from '../../ui/field/control-state.js';
-import { restrictionOn } from '../../ui/field/restriction.js';
-import { reveal } from '../../ui/field/reveal.js';
-import { nameForPeople, type FormField } from './form-controls.js';
-import type { PipitForm } from './form.js';
+import { pathOf } from '../../../core/forms/record-edits.js';
+import { labelFor } from '../../../core/labels.js';
+import type { SourceError } from '../../../core/source/source-error.js';
+import type { ElementHost } from '../../../ui/element/host.js';
+import type { DataHost } from '../../../ui/element/source-controller.js';
+import { PIPIT_FIELDS } from '../../../ui/field/pipit-field.js';
+import { restrictionOn } from '../../../ui/field/restriction.js';
+import { reveal } from '../../../ui/field/reveal.js';
+import { nameForPeople, type FormField } from '../form-fields.js';
 
 /** Something that stopped a save. `control` is the field or set of rows that it is about, if any. */
 export interface Fault {
@@ -18,7 +19,7 @@ export interface Fault {
 let lastNote = 0;
 
 /** Where a server's errors belong: each on its field, or else on the nearest field or rows that contain it. */
-export function faultsFrom(error: unknown, host: PipitForm, fields: FormField[]): Fault[] {
+export function faultsFrom(error: unknown, host: DataHost, fields: FormField[]): Fault[] {
   const { fieldErrors = {}, detail = '' } = error as SourceError;
   const controls = new Map<string, HTMLElement>(fields.map(({ path, control }) => [path, control]));
   for (const rows of host.renderRoot.querySelectorAll<HTMLElement>('[data-rows]'))
@@ -33,9 +34,7 @@ export function faultsFrom(error: unknown, host: PipitForm, fields: FormField[])
 
   // Django REST Framework reports a duplicate within the site on no field, but lists the fields in its message.
   const together = /\w+(, \w+)+/.exec(detail)?.[0].split(', ') ?? [];
-  const duplicated = together.includes(host.data.source?.siteField ?? 'site')
-    ? together.filter((name) => controls.has(name))
-    : [];
+  const duplicated = together.includes(host.data.siteField) ? together.filter((name) => controls.has(name)) : [];
   if (duplicated.length)
     return [...faults, ...duplicated.map((name) => ({ control: controls.get(name), message: host.text('duplicate') }))];
   return faults.length ? [...(detail ? [{ message: detail }] : []), ...faults] : [{ message: host.explain(error) }];
@@ -44,10 +43,10 @@ export function faultsFrom(error: unknown, host: PipitForm, fields: FormField[])
 /** Shows faults beside their fields, in generated markup and the author's alike, and in a summary. */
 export class FormErrors {
   faults: Fault[] = [];
-  readonly #host: PipitForm;
+  readonly #host: ElementHost;
   readonly #undo = new Map<Element, () => void>();
 
-  constructor(host: PipitForm) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 
