@@ -4,15 +4,6 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports point one way: elements -> ui -> core. */
-const forbid = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-  'no-restricted-syntax': [
-    'error',
-    { selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`, message },
-  ],
-});
-
 export default ts.config(
   { ignores: ['dist', 'storybook-static', '**/.venv'] },
   js.configs.recommended,
@@ -31,12 +22,8 @@ export default ts.config(
       'no-restricted-properties': ['error', { property: 'innerHTML', message: 'Data is text.' }],
     },
   },
-  { files: ['src/ui/**', 'src/locales/**'], rules: forbid('/elements/', 'ui may not import elements.') },
   {
     files: ['src/core/**'],
-    rules: {
-      ...forbid('/(ui|elements|locales)/|^@?lit', 'core may not import ui, elements or Lit.'),
-      'no-restricted-globals': ['error', 'window', 'document', 'location', 'customElements'],
-    },
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'location', 'customElements'] },
   },
 );

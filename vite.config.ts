@@ -4,6 +4,19 @@ import { buildId, importInParallel, minifyTemplates } from './scripts/bundle-plu
 const entries = (folder: string, names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `src/${folder}/${name}/index.ts`]));
 
+/**
+ * Over HTTP/1.1 a browser fetches six files at a time, so many small ones keep each other, and the data, waiting. These
+ * modules, with whatever they import that an earlier line has not taken, travel together.
+ */
+const CHUNKS: [name: string, modules: RegExp][] = [
+  ['records', /src\/core\/(records|belongs-to|labels|deep-equal)\.ts/],
+  ['rest', /src\/core\/(rest\/rest-source|source\/sites\/site-scope)\.ts/],
+  ['element', /src\/ui\/(element\/(data-element|on-demand|composition|links|other-elements)|styles\/base\.styles)\.ts/],
+  ['field', /src\/ui\/field\/field-(element|lookup)\.ts/],
+  ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
+  ['table', /src\/ui\/(list\/(list-controller|table|table\.styles|pager|columns)|overlay\/dialog)\.ts/],
+];
+
 /** `vite build` writes `dist/browser`: the one-tag script, and each entry point with no bare imports. */
 const browserBuild: UserConfig = {
   plugins: [minifyTemplates(), importInParallel()],
@@ -30,6 +43,9 @@ const browserBuild: UserConfig = {
         chunkFileNames: `${buildId()}/[name].js`,
         minify: true,
         comments: false,
+        codeSplitting: {
+          groups: CHUNKS.map(([name, test], index) => ({ name, test, priority: CHUNKS.length - index })),
+        },
       },
     },
   },

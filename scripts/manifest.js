@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
-const elements = readdirSync('src/elements');
+const elements = readdirSync('src/elements').filter((name) => !name.endsWith('.ts'));
 const bases = ['element/pipit-element', 'element/data-element', 'field/field-element'].map(
   (name) => `src/ui/${name}.ts`,
 );

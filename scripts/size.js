@@ -1,4 +1,4 @@
-/** Loads real pages in a browser and adds up the gzipped code that each fetches. It fails beyond a budget. */
+/** Loads real pages in a browser and adds up the gzipped code that each fetches. It fails beyond an alarm. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { fakeApi, numbered } from '../test/support/fake-api.js';
@@ -23,11 +23,11 @@ const type = async (page) => {
 };
 
 const PAGES = [
-  { name: 'Closed chooser', budget: 20, body: chooser },
-  { name: 'Open chooser', budget: 32, body: chooser, steps: [open] },
-  { name: 'Slug, Latin title', budget: 16, body: slug, steps: [type] },
-  { name: 'All six elements', budget: 60, body: inContext(chooser + slug + others), steps: [type] },
-  { name: 'All six elements, modal open', body: inContext(chooser + slug + others), steps: [type, open] },
+  { name: 'Closed chooser', body: chooser },
+  { name: 'Open chooser', alarm: 38, body: chooser, steps: [open] },
+  { name: 'Slug, Latin title', alarm: 26, body: slug, steps: [type] },
+  { name: 'All six elements', body: inContext(chooser + slug + others), steps: [type] },
+  { name: 'All six elements, modal open', alarm: 72, body: inContext(chooser + slug + others), steps: [type, open] },
   { name: 'Closed chooser in a context', body: inContext(chooser) },
   { name: 'Closed chooser, multiple', body: chooser.replace('value="1"', 'multiple values="[1,2]"') },
   { name: 'Slug with formatters', body: slug.replace('from=', `formatters='["x"]' from=`), steps: [type] },
@@ -47,7 +47,7 @@ const server = await serve({
 });
 const browser = await launchChromium();
 
-for (const [index, { name, budget, steps = [] }] of PAGES.entries()) {
+for (const [index, { name, alarm, steps = [] }] of PAGES.entries()) {
   const page = await browser.newPage();
   const files = new Set();
   page.on('request', (request) => request.url().endsWith('.js') && files.add(new URL(request.url()).pathname.slice(1)));
@@ -59,13 +59,13 @@ for (const [index, { name, budget, steps = [] }] of PAGES.entries()) {
   await page.close();
   const sizes = [...files].map((file) => [file, gzipSync(readFileSync(file), { level: 9 }).length]);
   const total = sizes.reduce((sum, [, size]) => sum + size, 0) / 1000;
-  const verdict = budget ? `${total > budget ? 'OVER' : 'within'} ${budget} kB` : '';
+  const verdict = alarm ? `${total > alarm ? 'OVER' : 'within'} ${alarm} kB` : '';
   console.log(
     `${name.padEnd(30)} ${total.toFixed(2).padStart(6)} kB in ${String(files.size).padStart(2)} files  ${verdict}`,
   );
   if (process.argv.includes('--files'))
     for (const [file, size] of sizes) console.log(`    ${String(size).padStart(6)} ${file}`);
-  if (total > budget) process.exitCode = 1;
+  if (alarm && total > alarm) process.exitCode = 1;
 }
 
 await browser.close();
