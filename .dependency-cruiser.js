@@ -2,6 +2,7 @@
 
 /** A folder may import those below it, never those above. */
 const LAYERS = [
+  'cli',
   'elements',
   'ui/list',
   'ui/overlay',
@@ -10,6 +11,7 @@ const LAYERS = [
   'ui/styles',
   'locales',
   'core/data',
+  'core/check',
   'core/lists',
   'core/forms',
   'core/rest',

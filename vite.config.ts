@@ -10,9 +10,10 @@ const entries = (folder: string, names: string[]): Record<string, string> =>
  */
 const CHUNKS: [name: string, modules: RegExp][] = [
   ['records', /src\/core\/(records|belongs-to|labels|deep-equal)\.ts/],
-  ['rest', /src\/core\/(rest\/rest-source|source\/sites\/site-scope)\.ts/],
+  ['rest', /src\/core\/(rest\/rest-source|source\/sites\/site-scope|lists\/page-request)\.ts/],
   ['element', /src\/ui\/(element\/(data-element|on-demand|composition|links|other-elements)|styles\/base\.styles)\.ts/],
   ['field', /src\/ui\/field\/field-(element|lookup)\.ts/],
+  ['source', /src\/ui\/element\/source-controller\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
   ['table', /src\/ui\/(list\/(list-controller|table|table\.styles|pager|columns)|overlay\/dialog)\.ts/],
 ];

@@ -1,10 +1,13 @@
 /** Writes `dist/`: modules and declarations for bundlers, `dist/browser` for pages, and the manifest. */
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+for (const project of ['.', 'src/cli']) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project], { stdio: 'inherit' });
+}
+chmodSync('dist/cli/main.js', 0o755);
 for (const extension of ['js', 'd.ts']) rmSync(`dist/loader.${extension}`);
 
 await build({ logLevel: 'warn' });

@@ -24,3 +24,25 @@ export const referenceOf = (value: unknown): string => (isObject(value) ? idOf(v
 
 /** Equal as JSON, keys in the same order. */
 export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Sets a dotted path, making the objects and arrays on the way. */
+export function setAt(record: Row, path: string, value: unknown): void {
+  const steps = path.split('.');
+  if (steps.includes('__proto__')) return;
+  const last = steps.pop()!;
+  const holder = steps.reduce((parent, step, at) => {
+    if (!Object.hasOwn(parent, step) || !parent[step] || typeof parent[step] !== 'object')
+      parent[step] = /^\d+$/.test(steps[at + 1] ?? last) ? [] : {};
+    return parent[step] as Row;
+  }, record);
+  holder[last] = value;
+}
+
+/** Copies JSON data. Anything else, such as a file, is shared. */
+export function copyOf<V>(value: V): V {
+  if (Array.isArray(value)) return value.map(copyOf) as V;
+  const plain = Object.prototype.toString.call(value) === '[object Object]';
+  return plain
+    ? (Object.fromEntries(Object.entries(value as Row).map(([key, one]) => [key, copyOf(one)])) as V)
+    : value;
+}

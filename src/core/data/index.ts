@@ -1,4 +1,6 @@
 /** The public entry `pipit-admin/data`. */
+export { checkSource } from '../check/check-source.js';
+export type { CheckName, CheckOptions, CheckReport, Finding } from '../check/findings.js';
 export type {
   AnyOf,
   Api,
@@ -10,9 +12,12 @@ export type {
   Pagination,
   ParamNames,
   Params,
+  Part,
+  Refused,
   Reply,
   ServerMessage,
   SortKey,
+  Write,
 } from '../dialects/dialect.js';
 export { defineDialect, type DialectName, type DialectNames } from '../dialects/registry.js';
 export type { Choice } from '../labels.js';
@@ -23,5 +28,5 @@ export type { FieldSpec, FieldType } from '../source/field-spec.js';
 export { memorySource, type MemoryOptions } from '../source/memory/memory-source.js';
 export { query, type Filter, type Order, type Query, type ReadOptions } from '../source/query.js';
 export { scopeToSite, type SiteScope } from '../source/sites/site-scope.js';
-export { SourceError, type FieldErrors, type SourceErrorKind } from '../source/source-error.js';
-export type { Criteria, ListRequest, Page, RequestOptions, Source, WritableSource } from '../source/source.js';
+export { SourceError, type FieldErrors, type PartlySaved, type SourceErrorKind } from '../source/source-error.js';
+export type { Criteria, ListRequest, Need, Page, RequestOptions, Source, WritableSource } from '../source/source.js';

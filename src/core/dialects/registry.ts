@@ -3,15 +3,16 @@ import { refuse } from '../source/source-error.js';
 import type { Dialect } from './dialect.js';
 
 /** What shapes a source's methods, which it must have before its dialect's code arrives. */
-export interface Outline extends Pick<Dialect, 'readOnly' | 'listOnly' | 'batches'> {
+export interface Outline extends Pick<Dialect, 'readOnly' | 'listOnly' | 'batches' | 'idField'> {
   describes?: boolean;
   unordered?: boolean;
 }
 
-export const outlineOf = ({ readOnly, listOnly, batches, describe, params }: Dialect): Outline => ({
+export const outlineOf = ({ readOnly, listOnly, batches, idField, describe, params }: Dialect): Outline => ({
   readOnly,
   listOnly,
   batches,
+  idField,
   describes: !!describe,
   unordered: params?.order === '',
 });
@@ -34,6 +35,13 @@ export const BUILT_IN = {
   select2: builtIn(() => import('./select2.js'), { readOnly: true, listOnly: true, unordered: true }),
   'json-server': builtIn(() => import('./json-server.js'), { batches: true }),
   jsonapi: builtIn(() => import('./jsonapi.js')),
+  laravel: builtIn(() => import('./laravel.js')),
+  rails: builtIn(() => import('./rails.js')),
+  fastapi: builtIn(() => import('./fastapi.js')),
+  wordpress: builtIn(() => import('./wordpress.js'), { batches: true }),
+  strapi: builtIn(() => import('./strapi.js'), { batches: true, idField: 'documentId' }),
+  directus: builtIn(() => import('./directus.js'), { batches: true }),
+  payload: builtIn(() => import('./payload.js'), { batches: true }),
 };
 
 /** For TypeScript, add the names that you give to `defineDialect` to this interface. */

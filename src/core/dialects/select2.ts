@@ -11,6 +11,7 @@ interface Result {
 const select2: Dialect = {
   readOnly: true,
   listOnly: true,
+  fits: ({ body }) => 'results' in Object(body) && 'pagination' in Object(body),
   params: { search: 'term', order: '', pageSize: '' },
   pagination: 'page',
 

@@ -1,6 +1,5 @@
-import { isObject, listOf, type Row } from '../records.js';
+import { copyOf, isObject, listOf, setAt, type Row } from '../records.js';
 import type { FieldSpec, FieldType } from '../source/field-spec.js';
-import { copyOf, setAt } from './record-edits.js';
 
 /** What a form needs to know of a type of field. */
 interface FieldTraits {

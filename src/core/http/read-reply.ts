@@ -1,4 +1,4 @@
-import { refuse, SourceError } from '../source/source-error.js';
+import { amend, refuse, SourceError, unreachable } from '../source/source-error.js';
 import { parseJson } from './exact-json.js';
 
 export const MAX_REPLY_BYTES = 32e6;
@@ -49,14 +49,12 @@ function decode(bytes: Uint8Array, { ok, headers }: Response): string {
   }
 }
 
-function notJson(text: string, { status, redirected }: Response, cause: Error): SourceError {
+function notJson(text: string, { redirected }: Response, cause: Error): SourceError {
   if (text.startsWith('<') && (redirected || /password|(log|sign).?(in|on)/i.test(text))) {
-    return new SourceError('auth', 'Your sign-in has expired: the server sent a login page. Sign in again.', {
-      status,
-    });
+    return new SourceError('auth', 'Your sign-in has expired: the server sent a login page. Sign in again.');
   }
   const fault = /^[[{]/.test(text) ? `is broken: ${cause.message}` : `starts: ${text.slice(0, 40)}`;
-  return new SourceError('format', `Expected JSON, but the reply ${fault}`, { status });
+  return new SourceError('format', `Expected JSON, but the reply ${fault}`);
 }
 
 function parse(text: string, response: Response): unknown {
@@ -72,6 +70,12 @@ function parse(text: string, response: Response): unknown {
 /** Reads a response's JSON. A login page or broken JSON in place of it is an error that says which it was. */
 export async function readReply(response: Response, maxBytes = MAX_REPLY_BYTES): Promise<Reply> {
   const { ok, status, headers } = response;
-  const bytes = await readBytes(response, maxBytes);
-  return { ok, status, headers, body: parse(decode(bytes, response), response), size: bytes.length };
+  try {
+    const bytes = await readBytes(response, maxBytes);
+    return { ok, status, headers, body: parse(decode(bytes, response), response), size: bytes.length };
+  } catch (cause) {
+    // The status tells a write that was accepted from one that may never have arrived.
+    const error = cause instanceof SourceError ? cause : unreachable(cause);
+    throw amend(error, error.message, { status });
+  }
 }

@@ -17,7 +17,7 @@ let writes = 0;
 
 export const noteWrite = (): number => writes++;
 
-/** Shares requests in flight and keeps recent replies. Failures are never kept. */
+/** Shares requests in flight and keeps recent replies. Failures and refusals are never kept. */
 export class ReplyCache {
   #entries = new Map<string, Entry>();
   #writes = writes;
@@ -52,6 +52,7 @@ export class ReplyCache {
     entry.readers++;
     try {
       const reply = await untilAborted(entry.reply, signal);
+      if (!reply.ok) return reply;
       entry.expires ??= Date.now() + this.#lifetime;
       entry.size = reply.size;
       let size = 0;

@@ -1,11 +1,12 @@
 import { untilAborted } from '../source/abort.js';
 import { isKind, SourceError, unreachable } from '../source/source-error.js';
 import { readReply, type Reply } from './read-reply.js';
+import { watchedFetch, type Fetch } from './upload.js';
 
 export interface TransportOptions {
   /** Replaces the global `fetch`. */
-  fetch?: (url: string, init: RequestInit) => Promise<Response>;
-  /** Milliseconds allowed for one request, its body included. 30,000 by default. */
+  fetch?: Fetch;
+  /** Milliseconds allowed for one request, its reply included. An upload has that long to move on. 30,000 by default. */
   timeout?: number;
   /** `'same-origin'` by default; `'include'` sends cookies to another origin too. */
   credentials?: RequestCredentials;
@@ -21,12 +22,40 @@ const LONGEST_WAIT = 10_000;
 const LONGEST_TIMEOUT = 2e9;
 const BUSY = [429, 503];
 
-async function sendOnce(url: string, init: RequestInit, options: TransportOptions): Promise<Reply> {
-  const { timeout = 30_000, credentials = 'same-origin', fetch: request = fetch } = options;
+/** An upload that cannot be watched has the time that it takes at this many bytes a millisecond. */
+const SLOWEST_UPLOAD = 4;
+
+const BUFFERED = 250_000;
+
+const bytesIn = (body: RequestInit['body']): number =>
+  body instanceof FormData
+    ? [...body.values()].reduce((sum, part) => sum + (part instanceof Blob ? part.size : 0), 0)
+    : 0;
+
+export interface Outgoing extends RequestInit {
+  onProgress?: (sent: number, total: number) => void;
+}
+
+async function sendOnce(url: string, { onProgress, ...init }: Outgoing, options: TransportOptions): Promise<Reply> {
+  const { timeout = 30_000, credentials = 'same-origin' } = options;
   init.signal?.throwIfAborted();
   const clock = new AbortController();
   const signal = init.signal ? AbortSignal.any([init.signal, clock.signal]) : clock.signal;
-  const timer = timeout && setTimeout(() => clock.abort(), Math.min(timeout, LONGEST_TIMEOUT));
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const allowFor = (bytes: number): void => {
+    clearTimeout(timer);
+    if (timeout) timer = setTimeout(() => clock.abort(), Math.min(timeout + bytes / SLOWEST_UPLOAD, LONGEST_TIMEOUT));
+  };
+  const bytes = bytesIn(init.body);
+  const moved = (sent: number, total: number): void => {
+    if (signal.aborted) return;
+    // What counts as sent may still be waiting in the system's buffers.
+    allowFor(Math.min(sent, BUFFERED));
+    onProgress?.(sent, total);
+  };
+  const watched = !options.fetch && onProgress && bytes ? watchedFetch(moved, credentials) : undefined;
+  const request = options.fetch ?? watched ?? fetch;
+  allowFor(watched ? 0 : bytes);
   try {
     const response = await untilAborted(request(url, { ...init, credentials, signal }), signal);
     return await untilAborted(readReply(response, options.maxReplyBytes), signal);
@@ -46,7 +75,7 @@ function retryAfter({ headers }: Reply): number | undefined {
 }
 
 /** Sends one request and gives the reply, whatever its status. Only a GET is ever repeated. */
-export async function send(url: string, init: RequestInit, options: TransportOptions): Promise<Reply> {
+export async function send(url: string, init: Outgoing, options: TransportOptions): Promise<Reply> {
   const retries = init.method === 'GET' ? (options.retries ?? 2) : 0;
   for (let attempt = 0; ; attempt++) {
     let wait = 200 * 2 ** attempt;

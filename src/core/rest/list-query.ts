@@ -1,16 +1,16 @@
-import type { AnyOf, Condition, FilterLookup, Params, SortKey } from '../dialects/dialect.js';
+import type { AnyOf, Api, Condition, Dialect, FilterLookup, ParamNames, Params, SortKey } from '../dialects/dialect.js';
 import { listOf } from '../records.js';
-import { SourceError } from '../source/source-error.js';
+import { refuse, SourceError } from '../source/source-error.js';
 import type { Criteria, ListRequest } from '../source/source.js';
 import type { Settings } from './settings.js';
 
-type Pair = [name: string, value: string];
+export type Pair = [name: string, value: string];
 
 const LOOKUP = /__(gte?|lte?|icontains|isnull)$/;
 
 const stepsOf = (field: string): string[] => field.split(/__|\./);
 
-const pairsIn = (params: Params): Pair[] =>
+export const pairsIn = (params: Params): Pair[] =>
   Object.entries(params).flatMap(([name, values]) => listOf(values).map((value): Pair => [name, value]));
 
 /** Runs `spell`, and puts what was being attempted before the reason that it throws. */
@@ -22,11 +22,21 @@ function attempt(what: string, spell: () => Pair[]): Pair[] {
   }
 }
 
-function conditionFor(key: string, values: string[]): Condition {
+function conditionFor(key: string, values: string[], isBoolean: boolean): Condition {
   const written = LOOKUP.exec(key)?.[1] as FilterLookup | undefined;
   if (written && values.length > 1) throw new Error('it takes one value');
   const lookup = written ?? (values.length > 1 ? 'in' : 'exact');
-  return { key, path: stepsOf(key.replace(LOOKUP, '')), lookup, value: values[0]!, values };
+  return { key, path: stepsOf(key.replace(LOOKUP, '')), lookup, value: values[0]!, values, isBoolean };
+}
+
+/** The name that the source's options give a filter, if they give one. */
+function givenName(key: string, { given }: Settings): string | undefined {
+  const { filters = {} } = given.params;
+  const field = key.replace(LOOKUP, '');
+  const rule = [key, `*${key.slice(field.length)}`].find((name) => Object.hasOwn(filters, name));
+  if (rule === undefined) return;
+  if (!filters[rule]) throw new Error('params.filters says that this API has no such filter');
+  return filters[rule].replaceAll('*', field);
 }
 
 function anyOfStyle(key: string, { anyOf, dialect }: Settings): AnyOf | undefined {
@@ -34,14 +44,18 @@ function anyOfStyle(key: string, { anyOf, dialect }: Settings): AnyOf | undefine
   return style ?? (dialect.filter ? undefined : 'repeat');
 }
 
-function spellFilter(key: string, given: Criteria[string], settings: Settings): Pair[] {
+export function spellFilter(key: string, given: Criteria[string], settings: Settings): Pair[] {
   const values = [given].flat().map((value) => {
     // Backends read an empty parameter as "no filter".
     if (value === '' || typeof value === 'object') throw new Error('its value is empty or not plain');
     return String(value);
   });
-  const spell = (name: string, ...some: string[]): Pair[] =>
-    pairsIn(settings.dialect.filter?.(conditionFor(name, some)) ?? { [name]: some });
+  const isBoolean = [given].flat().every((value) => typeof value === 'boolean');
+  const spell = (name: string, ...some: string[]): Pair[] => {
+    const renamed = givenName(name, settings);
+    const spelt = renamed ? undefined : settings.dialect.filter?.(conditionFor(name, some, isBoolean));
+    return pairsIn(spelt ?? { [renamed ?? name]: some });
+  };
   const oneByOne = (): Pair[] => values.flatMap((value) => spell(key, value));
 
   const style = anyOfStyle(key, settings);
@@ -53,7 +67,7 @@ function spellFilter(key: string, given: Criteria[string], settings: Settings): 
   return spell(style === 'in' ? `${key}__in` : key, values.join());
 }
 
-function filterPairs(filter: Criteria, settings: Settings): Pair[] {
+export function filterPairs(filter: Criteria, settings: Settings): Pair[] {
   const { params, filterFields, bulkParam } = settings;
   const isOffered = (key: string): boolean =>
     !filterFields || key === bulkParam || filterFields.includes(key) || filterFields.includes(key.split('__')[0]!);
@@ -68,32 +82,40 @@ function filterPairs(filter: Criteria, settings: Settings): Pair[] {
   );
 }
 
-function searchPairs(search: string, { params }: Settings): Pair[] {
-  if (!search) return [];
-  return attempt('search', () => {
-    if (!params.search) throw new Error('this API has no search');
-    return [[params.search, search]];
-  });
+/** The dialect's way to search stands unless the options name a parameter. */
+const ownSearch = ({ dialect, given }: Settings): Dialect['search'] =>
+  given.params.search === undefined ? dialect.search : undefined;
+
+export const canSearch = (settings: Settings): boolean => !!(ownSearch(settings) ?? settings.params.search);
+
+async function searchPairs(text: string, settings: Settings, api: Api): Promise<Pair[]> {
+  if (!text) return [];
+  if (!canSearch(settings)) refuse('format', 'Cannot search: this API has no search. See the params option.');
+  return pairsIn((await ownSearch(settings)?.(text, api)) ?? { [settings.params.search]: text });
 }
 
-function orderPairs(order: readonly string[], { params, orderFields, dialect }: Settings): Pair[] {
+function plainOrder(keys: SortKey[], { order, direction }: ParamNames): Params {
+  if (!direction)
+    return { [order]: keys.map(({ path, descending }) => (descending ? '-' : '') + path.join('__')).join() };
+  if (keys.length > 1) throw new Error('this API sorts by one field');
+  return { [order]: keys[0]!.path.join('__'), [direction]: keys[0]!.descending ? 'desc' : 'asc' };
+}
+
+export function orderPairs(order: readonly string[], { params, orderFields, dialect }: Settings): Pair[] {
   if (!order.length) return [];
   const fieldOf = (key: string): string => key.replace(/^-/, '');
   const unknown = order.find((key) => !params.order || orderFields?.includes(fieldOf(key)) === false);
   return attempt(`order by "${unknown ?? order.join()}"`, () => {
     if (unknown) throw new Error('it is not in orderFields');
     const keys = order.map((key): SortKey => ({ path: stepsOf(fieldOf(key)), descending: key.startsWith('-') }));
-    return pairsIn(dialect.order?.(keys, params) ?? { [params.order]: order.join().replaceAll('.', '__') });
+    return pairsIn(dialect.order?.(keys, params) ?? plainOrder(keys, params));
   });
 }
 
 /** Spells a request's filter, search and order. What the API cannot be told is an error, never a longer list. */
-export function listQuery(request: ListRequest, settings: Settings): URLSearchParams {
-  const query = new URLSearchParams([
-    ...filterPairs(request.filter, settings),
-    ...searchPairs(request.search, settings),
-    ...orderPairs(request.order, settings),
-  ]);
-  settings.dialect.finishQuery?.(query, request);
+export async function listQuery(request: ListRequest, settings: Settings, api: Api): Promise<URLSearchParams> {
+  const [filter, order] = [filterPairs(request.filter, settings), orderPairs(request.order, settings)];
+  const query = new URLSearchParams([...filter, ...(await searchPairs(request.search, settings, api)), ...order]);
+  settings.dialect.finishQuery?.(query, request, api);
   return query;
 }

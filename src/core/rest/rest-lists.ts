@@ -1,39 +1,47 @@
 import type { Reply } from '../http/read-reply.js';
-import { idOf } from '../records.js';
+import { idOf, type Row } from '../records.js';
 import { matchesNothing } from '../source/criteria.js';
 import { everything, readPages } from '../source/read-range.js';
 import type { ListRequest, Page, RequestOptions } from '../source/source.js';
+import { Recognised, type Connection } from './connection.js';
 import type { Endpoint } from './endpoint.js';
-import { listQuery } from './list-query.js';
+import { filterPairs, listQuery } from './list-query.js';
+import { checkCursorOrder } from './paging/cursor-order.js';
 import type { Position } from './paging/pager.js';
 import { Paginator } from './paging/paginator.js';
-import { rowFrom } from './rows.js';
+import { ownRow } from './rows.js';
+import { TieBreaker } from './tie-breaker.js';
 import { urlFor } from './urls.js';
 
 /** Reads the lists of a REST source. */
 export class RestLists<T> {
-  readonly #endpoint: Endpoint;
-  readonly #paginator: Paginator;
+  readonly #connection: Connection;
+  readonly #paginators = new WeakMap<Endpoint, Paginator>();
+  readonly #tieBreaker = new TieBreaker();
 
-  constructor(endpoint: Endpoint) {
-    this.#endpoint = endpoint;
-    this.#paginator = new Paginator(endpoint.settings, endpoint.cache);
+  constructor(connection: Connection) {
+    this.#connection = connection;
   }
 
   async list(request: ListRequest): Promise<Page<T>> {
     if (matchesNothing(request.filter)) return { items: [], total: 0 };
-    const { settings } = this.#endpoint;
-    const query = listQuery(request, settings);
-    const key = JSON.stringify([String(query), request.site, request.user]);
-    const read = (position: Position): Promise<Reply> => this.#read(query, position, request);
-    const page = await this.#paginator.read({ key, read }, request.offset, request.limit);
-    return { ...page, items: page.items.map((sent) => rowFrom(sent, settings, request) as T) };
+    const { settings } = this.#connection.endpoint;
+    // What cannot be asked is refused before the dialect has asked anything of its own.
+    filterPairs(request.filter, settings);
+    const endpoint = await this.#connection.ready(request);
+    try {
+      const page = await this.#tieBreaker.read(request, endpoint.settings, (one) => this.#readRows(endpoint, one));
+      return { ...page, items: page.items.map((row) => ownRow(row, endpoint.settings, request) as T) };
+    } catch (error) {
+      if (error instanceof Recognised) return this.list(request);
+      throw error;
+    }
   }
 
   async getMany(ids: readonly string[], options?: RequestOptions): Promise<T[]> {
-    const { idField = 'id', bulkParam } = this.#endpoint.settings;
-    const commaSeparated = ids.filter((id) => !id.includes(',')).join();
-    const filter = bulkParam ? { [bulkParam]: commaSeparated || [] } : { [idField]: ids };
+    const { idField, bulkParam } = this.#connection.endpoint.settings;
+    const plainIds = ids.filter((id) => !id.includes(','));
+    const filter = bulkParam ? { [bulkParam]: plainIds.join() || [] } : { [idField]: plainIds };
     const source = { idField, list: (request: ListRequest) => this.list(request) };
     const rows: T[] = [];
     for await (const { items } of readPages(source, { ...everything, ...options, filter, limit: ids.length })) {
@@ -44,15 +52,36 @@ export class RestLists<T> {
     return rows;
   }
 
+  async #readRows(endpoint: Endpoint, request: ListRequest): Promise<Page<Row>> {
+    const { settings } = endpoint;
+    if (!this.#paginators.has(endpoint)) this.#paginators.set(endpoint, new Paginator(settings, endpoint.cache));
+    const paginator = this.#paginators.get(endpoint)!;
+    const read = async (one: ListRequest): Promise<Page<Row>> => {
+      const query = await listQuery(one, settings, endpoint.api(one));
+      const key = JSON.stringify([String(query), one.site, one.user]);
+      return paginator.read(
+        { key, read: (position) => this.#read(endpoint, query, position, one) },
+        one.offset,
+        one.limit,
+      );
+    };
+    const page = await read(request);
+    if (paginator.style === 'cursor') await checkCursorOrder(request, settings, read);
+    return page;
+  }
+
   /** A `next` link repeats the whole query. Ours stands; only what the link adds is taken. */
-  #read(query: URLSearchParams, position: Position, options: RequestOptions): Promise<Reply> {
-    const { settings } = this.#endpoint;
+  async #read(endpoint: Endpoint, query: URLSearchParams, position: Position, options: RequestOptions): Promise<Reply> {
+    const { settings } = endpoint;
     const inUrl = new URLSearchParams(settings.url.split('?')[1]);
     const paged = new URLSearchParams(query);
     for (const [name, value] of Object.entries(position)) {
       const isFixed = inUrl.has(name) && !Object.values(settings.params).includes(name);
       if (!query.has(name) && !isFixed) paged.set(name, String(value));
     }
-    return this.#endpoint.get(urlFor(settings, options.site, undefined, paged), options);
+    const reply = await endpoint.read(urlFor(settings, options.site, undefined, paged), options);
+    await this.#connection.inspect(reply, endpoint, options);
+    this.#tieBreaker.trusted ||= reply.ok && !!settings.dialect.fits?.(reply);
+    return endpoint.accepted(reply);
   }
 }

@@ -16,12 +16,17 @@ export interface RestOptions<T = Row> extends TransportOptions {
   idField?: string;
   /** A template with `{id}`, or a function. By default the id is added to `url`. */
   detailUrl?: string | ((id: string) => string);
+  /** Where files are posted once the other values are saved: a template with `{id}` and `{field}`. */
+  uploadUrl?: string;
   /** The parameter that takes a list of ids, such as `'id__in'`. */
   bulkParam?: string;
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
   /** Where the CSRF token is and which header takes it. By default Django's, Rails's and Laravel's are tried. */
   csrf?: Csrf;
-  params?: Partial<ParamNames>;
+  params?: Partial<ParamNames> & {
+    /** Names for filters, by Pipit's own. `*` stands for the field: `{ starts__gte: 'from', '*__lte': 'q[*_lteq]' }`. */
+    filters?: Readonly<Record<string, string>>;
+  };
   /** For every field, or by field. */
   anyOf?: AnyOf | Readonly<Record<string, AnyOf>>;
   /** Dotted paths into a list reply, such as `'_embedded.people'`. */
@@ -35,6 +40,8 @@ export interface RestOptions<T = Row> extends TransportOptions {
   /** When given, a filter on any other field is an error rather than a parameter that the server may ignore. */
   filterFields?: readonly string[];
   orderFields?: readonly string[];
+  /** Adds the id to every order, so that ties cannot change places between pages. By default as the dialect says. */
+  breaksTies?: boolean;
   /** The field of a row that names its site. `'site'` by default. */
   siteField?: string;
   /** Sends the site in this header rather than as a parameter. */
@@ -43,8 +50,8 @@ export interface RestOptions<T = Row> extends TransportOptions {
   readOnly?: boolean;
   /** Milliseconds for which a reply is reused. 10,000 by default. */
   cacheTime?: number;
-  /** For JSON:API writes: the resource type (by default the last segment of `url`). */
+  /** What the API calls a record in a write, where it has to be told. By default it is made from `url`. */
   resourceType?: string;
-  /** For JSON:API writes: which fields are relationships, and the type that each points to. */
+  /** Fields that point to other records, each with the type of those, where a write has to name it. */
   relationships?: Readonly<Record<string, string>>;
 }

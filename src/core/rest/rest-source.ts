@@ -5,14 +5,19 @@ import { limiter } from '../source/limiter.js';
 import { loadOnce } from '../source/load-code.js';
 import { refuse } from '../source/source-error.js';
 import type { RequestOptions, Source, WritableSource } from '../source/source.js';
+import { Connection } from './connection.js';
 import { Endpoint } from './endpoint.js';
 import { RestLists } from './rest-lists.js';
 import type { RestOptions } from './rest-options.js';
-import { recordFrom } from './rows.js';
-import { settingsFor } from './settings.js';
+import { readRecord, removeRecord } from './rest-records.js';
+import { ownRow } from './rows.js';
+import { supports } from './supports.js';
 
 /** Most pages only read. A form calls this early, so that a failure shows before any typing. */
-export const loadWrites = loadOnce(() => import('./rest-writes.js'));
+export const loadWrites = loadOnce(() => import('./writes/save.js'));
+
+/** Without an id a write would go to the list's URL, where some APIs change every row. */
+const required = (id: Id): Id => id ?? refuse('format', 'A record’s id is needed.');
 
 type ReadOnlyOptions = { dialect: ReadOnlyDialectName | { readOnly: true } } | { readOnly: true };
 
@@ -24,13 +29,15 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
   const { outline, load } = findDialect(given.dialect ?? undefined);
   const cache = new ReplyCache(given.cacheTime);
   const lookups = limiter();
-  let endpoint: Endpoint | undefined;
+  let connection: Connection | undefined;
   let lists: RestLists<T> | undefined;
 
-  async function connect(): Promise<Endpoint> {
+  async function connect(): Promise<Connection> {
     const dialect = await load();
-    return (endpoint ??= new Endpoint(settingsFor(given, dialect), cache));
+    return (connection ??= new Connection(given, dialect, cache));
   }
+
+  const endpointFor = async (options: RequestOptions): Promise<Endpoint> => (await connect()).ready(options);
 
   async function connectLists(): Promise<RestLists<T>> {
     const connected = await connect();
@@ -38,10 +45,9 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
   }
 
   async function get(id: Id, options: RequestOptions = {}): Promise<T> {
-    const connected = await connect();
-    const api = connected.api(options);
-    const { body } = await lookups(() => api.send({ method: 'GET', url: api.url(id) }));
-    return recordFrom(body, connected.settings, options) as T;
+    const endpoint = await endpointFor(options);
+    const record = await lookups(() => readRecord(endpoint, id, options));
+    return ownRow(record, endpoint.settings, options, given.mapDetail) as T;
   }
 
   async function save(id: Id | undefined, data: Partial<T>, options: RequestOptions = {}): Promise<T> {
@@ -50,12 +56,13 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
   }
 
   // The dialect's code sets off now, so that the first request need not wait for it. That request reports a failure.
-  load().catch(() => {});
+  connect().catch(() => {});
 
   const source: Source<T> = {
-    idField: given.idField,
+    idField: given.idField ?? outline.idField,
     siteField: given.siteField,
     orderFields: (given.params?.order ?? !outline.unordered) ? given.orderFields : [],
+    supports: (need) => !connection || supports(need, connection.endpoint.settings),
     invalidate: () => cache.clear(),
     list: async (request) => (await connectLists()).list(request),
   };
@@ -66,15 +73,12 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
   if (given.readOnly ?? outline.readOnly) return source;
 
   source.create = (data, options) => save(undefined, data, options);
-  source.update = async (id, changes, options) => (await save(id, changes, options)) ?? get(id, options);
-  source.remove = async (id, options = {}) => {
-    const api = (await connect()).api(options);
-    await api.send({ method: 'DELETE', url: api.url(id) });
-  };
+  source.update = async (id, changes, options) => save(required(id), changes, options);
+  source.remove = async (id, options = {}) => removeRecord(await endpointFor(options), required(id), options);
   if (outline.describes) {
     source.describe = async (id, options = {}) => {
-      const connected = await connect();
-      return connected.settings.dialect.describe!(id, connected.api(options));
+      const endpoint = await endpointFor(options);
+      return endpoint.settings.dialect.describe!(id, endpoint.api(options));
     };
   }
   return source;

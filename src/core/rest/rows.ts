@@ -1,29 +1,35 @@
-import { DEFAULT_SITE_FIELD } from '../belongs-to.js';
+import type { Api } from '../dialects/dialect.js';
 import { isObject, type Row } from '../records.js';
 import { checkRow } from '../source/check-row.js';
 import { SourceError } from '../source/source-error.js';
 import type { RequestOptions } from '../source/source.js';
 import type { Settings } from './settings.js';
 
-/** Makes a row of the caller's own from a record as it was sent. */
-export function rowFrom(sent: unknown, settings: Settings, { site }: RequestOptions, map = settings.mapRow): unknown {
-  const { dialect, idField, siteField = DEFAULT_SITE_FIELD } = settings;
-  if (!isObject(sent)) return checkRow(sent, idField);
-  let plain, row;
+/** Runs a dialect's or an author's reader. What it throws becomes a `format` error. */
+function reading<R>(read: () => R): R {
   try {
-    plain = structuredClone(dialect.readRow?.(sent) ?? sent);
-    row = map ? map(plain) : plain;
+    return read();
   } catch (cause) {
     throw new SourceError('format', `A record was refused: ${(cause as Error).message}`, { cause });
   }
-  checkRow(row, idField);
-  // A mapper that leaves the site out must not hide it from the site scope.
-  if (site !== undefined && siteField in plain) (row as Row)[siteField] ??= plain[siteField];
-  return row;
+}
+
+/** A record as the dialect reads it. It is a copy, so that the cached reply cannot be changed through it. */
+export function plainRow(sent: unknown, { dialect, idField }: Settings): Row {
+  if (!isObject(sent)) return checkRow(sent, idField) as Row;
+  return reading(() => structuredClone(dialect.readRow?.(sent) ?? sent));
 }
 
 /** The same for the body of a reply that holds a single record. */
-export function recordFrom(body: unknown, settings: Settings, options: RequestOptions): unknown {
-  const record = (isObject(body) && settings.dialect.readRecord?.(body)) || body;
-  return rowFrom(record, settings, options, settings.mapDetail);
+export async function plainRecord(body: unknown, settings: Settings, api: Api): Promise<Row> {
+  return plainRow((isObject(body) && (await settings.dialect.readRecord?.(body, api))) || body, settings);
+}
+
+/** Makes a row of the caller's own from a plain one. */
+export function ownRow(plain: Row, settings: Settings, { site }: RequestOptions, map = settings.mapRow): unknown {
+  const { idField, siteField } = settings;
+  const row = checkRow(map ? reading(() => map(plain)) : plain, idField);
+  // A mapper that leaves the site out must not hide it from the site scope.
+  if (site !== undefined && siteField in plain) (row as Row)[siteField] ??= plain[siteField];
+  return row;
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_SITE_FIELD } from '../belongs-to.js';
 import type { Dialect, Pagination, ParamNames } from '../dialects/dialect.js';
 import { refuse } from '../source/source-error.js';
 import type { RestOptions } from './rest-options.js';
@@ -5,12 +6,17 @@ import type { RestOptions } from './rest-options.js';
 /** A source's options, with its dialect loaded and the dialect's defaults filled in. */
 export interface Settings extends Omit<RestOptions<unknown>, 'dialect' | 'params'> {
   dialect: Dialect;
+  idField: string;
+  siteField: string;
   params: ParamNames;
+  /** What the source's own options say. */
+  given: RestOptions<unknown> & Required<Pick<RestOptions, 'params'>>;
 }
 
 const DEFAULT_PARAMS: ParamNames = {
   search: 'search',
   order: 'ordering',
+  direction: '',
   page: 'page',
   pageSize: 'page_size',
   offset: 'offset',
@@ -24,12 +30,18 @@ const STYLES: Pagination[] = ['page', 'offset', 'cursor', 'none'];
 export function settingsFor(options: RestOptions<unknown>, dialect: Dialect): Settings {
   // Options that come from JSON say "not set" with null.
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as typeof options;
+  const { filters, ...names } = given.params ?? {};
   return {
     pagination: dialect.pagination,
     anyOf: dialect.anyOf,
+    idField: dialect.idField ?? 'id',
+    siteField: DEFAULT_SITE_FIELD,
+    // An order under another name is not the one that the dialect knows.
+    breaksTies: dialect.breaksTies && !names.order && !names.direction,
     ...given,
     dialect,
-    params: { ...DEFAULT_PARAMS, ...dialect.params, ...given.params },
+    params: { ...DEFAULT_PARAMS, ...dialect.params, ...names },
+    given: { ...given, params: { ...names, filters } },
   };
 }
 

@@ -10,6 +10,8 @@ export interface RequestOptions {
   site?: Id;
   /** The signed-in user, so that a cache can keep users apart. Set by the site scope. */
   user?: Id;
+  /** Called as the bytes of an upload go out. */
+  onProgress?: (sent: number, total: number) => void;
 }
 
 export interface ListRequest extends RequestOptions {
@@ -31,6 +33,11 @@ export interface Page<T> {
   more?: boolean;
 }
 
+/** Something that a control would ask of a source. */
+export interface Need extends Partial<Pick<ListRequest, 'filter' | 'search' | 'order'>> {
+  upload?: boolean;
+}
+
 /** The one seam between elements and backends. Only `list` is required; elements offer what a source supports. */
 export interface Source<T = Row> {
   list(request: ListRequest): Promise<Page<T>>;
@@ -43,6 +50,8 @@ export interface Source<T = Row> {
   remove?(id: Id, options?: RequestOptions): Promise<void>;
   /** The fields of a form for a new record, or for record `id`. Rejects with `forbidden` if the user may not write. */
   describe?(id?: Id, options?: RequestOptions): Promise<FieldSpec[]>;
+  /** Elements leave out a control whose need is not supported. By default all are. */
+  supports?(need: Need): boolean;
   /** Forgets cached replies. */
   invalidate?(): void;
   /** `'id'` by default. */

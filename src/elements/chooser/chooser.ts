@@ -311,7 +311,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
         ${listed ? this.#renderList() : nothing}
         <div class="row">
           ${this.#renderValue(listed)}
-          ${this.typeahead && !this.locked ? this.#typeahead.get()?.render() : nothing}
+          ${this.typeahead && !this.locked && this.data.supports({ search: 'any' }) ? this.#typeahead.get()?.render() : nothing}
           ${this.#renderButtons(listed)}
         </div>
         ${this.#renderMessages()}

@@ -1,7 +1,9 @@
 import type { ReactiveController } from 'lit';
 import type { Row } from '../../core/records.js';
+import { findInList } from '../../core/source/find-in-list.js';
 import { lookUp } from '../../core/source/look-up.js';
 import { isKind } from '../../core/source/source-error.js';
+import type { Criteria, Source } from '../../core/source/source.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
 
 /** What is known of a chosen id. With nothing set, it is being looked up. */
@@ -15,6 +17,7 @@ export interface Chosen {
 interface RecordsHost extends DataHost {
   readonly held: string[];
   readonly control: Element | null;
+  readonly filter?: Partial<Criteria>;
 }
 
 /** Finds the records behind a chooser's ids. Whatever happens here, the ids themselves are never touched. */
@@ -67,13 +70,25 @@ export class ChosenRecords implements ReactiveController {
       if (this.#known.has(id) || (!source!.get && this.#optionText(id))) continue;
       const chosen: Chosen = {};
       this.#known.set(id, chosen);
-      lookUp(source!, id)
+      this.#find(source!, id)
         .then(
           (row) => (chosen.row = row),
           (error) =>
             isKind(error, 'not-found', 'forbidden', 'scope') ? (chosen.unavailable = true) : (chosen.error = error),
         )
         .then(() => host.requestUpdate());
+    }
+  }
+
+  /** Where the fixed filter picks the site, a record's own URL may know only the default site's. */
+  async #find(source: Source, id: string): Promise<Row> {
+    const { filter, data } = this.#host;
+    const site = filter?.[data.siteField];
+    try {
+      return await lookUp(source, id);
+    } catch (error) {
+      if (site === undefined || !isKind(error, 'not-found')) throw error;
+      return (await findInList(source, id, { filter: { [data.siteField]: site } })) ?? Promise.reject(error);
     }
   }
 

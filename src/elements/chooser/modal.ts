@@ -80,7 +80,8 @@ export class ChooserModal implements ReactiveController {
   }
 
   hostUpdated(): void {
-    showDialog(this.#host, this.#open)?.querySelector('input')?.focus();
+    const dialog = showDialog(this.#host, this.#open);
+    (dialog?.querySelector<HTMLElement>('[part=search]') ?? dialog)?.focus();
   }
 
   hostDisconnected(): void {
@@ -127,7 +128,7 @@ export class ChooserModal implements ReactiveController {
     const search = root.querySelector<HTMLElement>('[part=search]');
     const picks = [...root.querySelectorAll<HTMLElement>('[data-pick]')];
     const at = picks.indexOf(event.target as HTMLElement);
-    if (at < 0 && (event.target !== search || event.key !== 'ArrowDown')) return;
+    if (at < 0 && (event.target !== (search ?? event.currentTarget) || event.key !== 'ArrowDown')) return;
     if (event.key === 'Enter' && this.#host.several) return picks[at]!.click();
     const to = { ArrowDown: Math.min(at + 1, picks.length - 1), ArrowUp: at - 1, Home: 0, End: picks.length - 1 }[
       event.key

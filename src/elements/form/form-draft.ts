@@ -1,5 +1,5 @@
-import { changesBetween, copyOf, setAt } from '../../core/forms/record-edits.js';
-import { same, valueAt, type Row } from '../../core/records.js';
+import { changesBetween } from '../../core/forms/record-edits.js';
+import { copyOf, same, setAt, valueAt, type Row } from '../../core/records.js';
 import { readState, writeState } from '../../ui/field/control-state.js';
 import { asPipitField } from '../../ui/field/pipit-field.js';
 import { restrictionOn } from '../../ui/field/restriction.js';

@@ -158,7 +158,9 @@ export class PipitListing<T = Row> extends DataElement<T> {
 
   /** @internal */
   focusTable(): void {
-    this.renderRoot.querySelector<HTMLElement>(this.selectable ? '[part=select-all]' : '[part=search]')?.focus();
+    this.renderRoot
+      .querySelector<HTMLElement>(this.selectable ? '[part=select-all]' : '[part=search],[part=next]')
+      ?.focus();
   }
 
   /** A selection, a question or a job is about one site's rows under one filter, and goes when they do. */

@@ -1,5 +1,7 @@
 import type { Row } from '../../core/records.js';
-import { readPages } from '../../core/source/read-range.js';
+import { readPages, retryIfChanged } from '../../core/source/read-range.js';
+import { amend, isKind } from '../../core/source/source-error.js';
+import type { Source } from '../../core/source/source.js';
 import type { ListController } from '../../ui/list/list-controller.js';
 import type { Task } from './task.js';
 
@@ -11,20 +13,29 @@ export async function readAll<R>(list: ListController, task: Task, limit: number
   const { host } = list;
   const source = list.data.source!;
   const request = { ...list.request!, offset: 0, limit: Infinity, signal: task.signal };
-  for (let attempt = 0; attempt < 2; attempt++) {
-    source.invalidate?.();
+  const checkCount = (count = 0): void => {
+    if (count > limit) throw new Error(host.text('tooManyToRead', { count: limit }));
+  };
+  const bounded: Source = {
+    idField: source.idField,
+    async list(one) {
+      const page = await source.list(one);
+      checkCount(page?.total);
+      return page;
+    },
+  };
+  source.invalidate?.();
+  return retryIfChanged(source, async () => {
     const all: R[] = [];
-    const totals = new Set<number>();
-    for await (const { items, total } of readPages(source, request)) {
+    for await (const { items, total } of readPages(bounded, request)) {
       task.signal.throwIfAborted();
-      if (Math.max(total ?? 0, all.length + items.length) > limit)
-        throw new Error(host.text('tooManyToRead', { count: limit }));
+      checkCount(all.length + items.length);
       for (const row of items) all.push(map(row));
-      if (total !== undefined) totals.add(total);
       await task.report(all.length, total);
     }
     task.signal.throwIfAborted();
-    if ([...totals].every((total) => total === all.length)) return all;
-  }
-  throw new Error(host.text('listChanged'));
+    return all;
+  }).catch((error) => {
+    throw isKind(error, 'conflict') ? amend(error, `${host.text('listChanged')} ${error.message}`) : error;
+  });
 }

@@ -6,7 +6,7 @@ import type { RestOptions } from '../../core/rest/rest-options.js';
 import { restSource } from '../../core/rest/rest-source.js';
 import { scopeToSite, type SiteScope } from '../../core/source/sites/site-scope.js';
 import { refuse } from '../../core/source/source-error.js';
-import type { Source } from '../../core/source/source.js';
+import type { Need, Source } from '../../core/source/source.js';
 import { titleOf } from '../../core/titles.js';
 import type { ElementHost } from './host.js';
 import type { SourceSettings } from './source-settings.js';
@@ -75,6 +75,11 @@ export class SourceController implements ReactiveController {
   /** The field of a row that names its site. */
   get siteField(): string {
     return this.source?.siteField ?? DEFAULT_SITE_FIELD;
+  }
+
+  /** Whether a control with this need is worth offering. */
+  supports(need: Need): boolean {
+    return this.source?.supports?.(need) ?? true;
   }
 
   idOf(row: Row): string {

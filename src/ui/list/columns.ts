@@ -35,12 +35,13 @@ export function columnsOf(
     }
     const { field = '', sortable = !column.value && column.type !== 'image' } = column;
     const sortBy = sortable === true ? field : sortable || '';
+    const canSort = data.source?.orderFields?.includes(sortBy) !== false && data.supports({ order: [sortBy] });
     return {
       ...column,
       key: field || String(index + 1),
       label: column.label ?? labelFor(field),
       value: column.value ?? ((row) => valueAt(row, field)),
-      sortBy: data.source?.orderFields?.includes(sortBy) === false ? '' : sortBy,
+      sortBy: canSort ? sortBy : '',
     };
   });
 }

@@ -71,11 +71,23 @@ export interface FilterHost extends ElementHost {
 export const isValidFilter = (spec: FilterSpec): boolean =>
   typeof spec?.field === 'string' && FILTER_TYPES.includes(typeOfFilter(spec));
 
+/** Values like those that a filter's control gives, to ask a source whether it could apply them. */
+function sampleFor(spec: FilterSpec): string[] {
+  const type = typeOfFilter(spec);
+  if (type === 'date-range') return ['2000-01-01', '2000-01-02'];
+  return type === 'number-range' || type === 'multi-choice' ? ['1', '2'] : ['1'];
+}
+
 /** The filters on offer to this user. The site is never one of them. */
 export function offeredFilters(host: FilterHost, { data }: ListController): FilterSpec[] {
   const isSite = (name: string): boolean => name.split(/__|\./)[0] === data.siteField;
+  const isSupported = (spec: FilterSpec): boolean => data.supports({ filter: criteriaFor(spec, sampleFor(spec)) });
   return listOf(host.filters).filter(
-    (spec) => isValidFilter(spec) && ![spec.field, ...listOf(spec.param)].some(isSite) && allows(host, spec),
+    (spec) =>
+      isValidFilter(spec) &&
+      ![spec.field, ...listOf(spec.param)].some(isSite) &&
+      allows(host, spec) &&
+      isSupported(spec),
   );
 }
 

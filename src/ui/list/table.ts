@@ -119,8 +119,9 @@ export function renderTable(list: ListController, options: TableOptions): Templa
   `;
 }
 
-/** The search box. Enter searches at once, and goes no further. */
-export function renderSearch(list: ListController): TemplateResult {
+/** The search box, if the source can search. Enter searches at once, and goes no further. */
+export function renderSearch(list: ListController): unknown {
+  if (!list.data.supports({ search: 'any' })) return nothing;
   const text = (event: Event): string => (event.target as HTMLInputElement).value;
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter') return;

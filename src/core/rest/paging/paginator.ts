@@ -1,8 +1,11 @@
+import type { Pagination } from '../../dialects/dialect.js';
 import type { Reply } from '../../http/read-reply.js';
 import type { ReplyCache } from '../../http/reply-cache.js';
+import type { Row } from '../../records.js';
+import { amend, type SourceError } from '../../source/source-error.js';
 import type { Page } from '../../source/source.js';
 import { checkPaging, type Settings } from '../settings.js';
-import { goesOn, type Learnt, type Position, type ServerList, type ServerPage } from './pager.js';
+import { goesOn, PositionIgnored, type Learnt, type Position, type ServerList, type ServerPage } from './pager.js';
 import { pickPager } from './pick-pager.js';
 import { readPage } from './read-page.js';
 
@@ -14,56 +17,103 @@ export interface ListToPage {
   read(position: Position): Promise<Reply>;
 }
 
+const mayTryStyles = ({ dialect, given }: Settings): boolean => !!dialect.ignoresUnknownParams && !given.pagination;
+
+function withSizeHint(error: SourceError, sizeNames: string[]): SourceError {
+  const isAboutSize = sizeNames.some((name) => error.fieldErrors?.[name]);
+  return isAboutSize ? amend(error, `${error.message} See the pageSize and dialect options.`) : error;
+}
+
 /** Maps offsets onto one API's pages. */
 export class Paginator {
   readonly #settings: Settings;
   readonly #cache: ReplyCache;
   readonly #learnt: Learnt;
+  /** The style is only the dialect's usual one, and others may be tried on this server. */
+  #presumed: boolean;
   readonly #cursors = new WeakMap<object, Map<string, ServerList['cursors']>>();
 
   constructor(settings: Settings, cache: ReplyCache) {
     checkPaging(settings);
     this.#settings = settings;
     this.#cache = cache;
-    this.#learnt = { style: settings.pagination, sizes: new Map() };
+    this.#presumed = !!settings.pagination && mayTryStyles(settings);
+    this.#learnt = { style: settings.pagination, offsetParam: settings.params.offset, sizes: new Map() };
+  }
+
+  get style(): Pagination | undefined {
+    return this.#learnt.style;
   }
 
   /** Gives rows from `offset` on, to the end of one server page at most. */
-  async read(source: ListToPage, offset: number, limit: number): Promise<Page<unknown>> {
+  async read(source: ListToPage, offset: number, limit: number): Promise<Page<Row>> {
     const list = this.#listOf(source, limit);
-    const page = await (await pickPager(list, offset))(list, offset);
-    const [from, to] = [offset - page.start, offset - page.start + limit];
-    // With no total and no link, only an empty page shows the end: a short one may be the server's cap.
-    const more = to < page.rows.length || (goesOn(page) ?? true);
-    return { items: page.rows.slice(from, to), total: page.total, more };
+    const wasPresumed = this.#presumed;
+    try {
+      return await this.#readFrom(list, offset, limit);
+    } catch (error) {
+      if (!wasPresumed || !(error instanceof PositionIgnored)) throw error;
+      if (this.#presumed) this.#learnt.style = undefined;
+      this.#presumed = false;
+      return this.#readFrom(list, offset, limit);
+    }
+  }
+
+  async #readFrom(list: ServerList, offset: number, limit: number): Promise<Page<Row>> {
+    const pager = await pickPager(list, offset, limit);
+    const page = await pager(list, offset);
+    const end = page.start + page.rows.length;
+    // A total that the rows or a link contradict is not passed on.
+    const isBelied = page.total !== undefined && page.rows.length > 0 && page.total < end + (page.more ? 1 : 0);
+    const total = isBelied ? undefined : page.total;
+    const items = page.rows.slice(offset - page.start, offset - page.start + limit);
+    if (offset + limit < end) return { items, total, more: true };
+
+    let more = goesOn({ ...page, total });
+    if (more === undefined) {
+      // With no total and no link, only the next page shows the end: a short one may be the server's cap.
+      const after = page.rows.length ? await pager(list, end) : page;
+      more = after.start + after.rows.length > end;
+    }
+    return { items, more, total: total ?? (more || !page.rows.length ? undefined : end) };
   }
 
   #listOf({ key, read }: ListToPage, limit: number): ServerList {
     const settings = this.#settings;
     const { params, pageSize, pagination, dialect } = settings;
     const size = pageSize ?? Math.min(limit, dialect.maxPageSize ?? Infinity);
-    const loadAt = async (position: Position): Promise<ServerPage> => readPage(await read(position), settings);
-    const load = (position: Position): Promise<ServerPage> => loadAt({ ...this.#sizeParams(size), ...position });
+    const loads = new Map<string, Promise<ServerPage>>();
+    const loadAt = (position: Position): Promise<ServerPage> => {
+      const name = JSON.stringify(position);
+      if (!loads.has(name))
+        loads.set(
+          name,
+          read(position).then((reply) => readPage(reply, settings, this.#learnt, size)),
+        );
+      return loads.get(name)!;
+    };
+    const sizeParams = this.#sizeParams(size);
+    const load = (position: Position): Promise<ServerPage> => loadAt({ ...sizeParams, ...position });
     const start = pagination === 'page' ? { [params.page]: 1 } : pagination === 'offset' ? { [params.offset]: 0 } : {};
-    let first: Promise<ServerPage> | undefined;
     return {
       params,
       size,
       sizeIsGiven: pageSize !== undefined,
+      sized: Object.keys(sizeParams).length > 0,
       learnt: this.#learnt,
       cursors: this.#cursorsOf(key),
-      first: () => (first ??= load(start)),
+      first: () => load(start).catch((error) => Promise.reject(withSizeHint(error, Object.keys(sizeParams)))),
       load,
-      loadUnpaged: () => loadAt({}),
+      loadUnpaged: (count) => loadAt(count ? this.#sizeParams(count) : {}),
     };
   }
 
   /** Every page of a list is asked for with the same size, or the server would cut them in different places. */
   #sizeParams(size: number): Position {
-    const { params, pageSize, pagination, dialect } = this.#settings;
+    const { params, pageSize, pagination } = this.#settings;
     let names: string[] = [];
-    if (pagination) names = [pagination === 'offset' ? params.limit : params.pageSize];
-    else if (dialect.ignoresUnknownParams) names = [params.pageSize, params.limit];
+    if (mayTryStyles(this.#settings)) names = [params.pageSize, params.limit];
+    else if (pagination) names = [pagination === 'offset' ? params.limit : params.pageSize];
     else if (pageSize) names = [params.pageSize];
     return Object.fromEntries(names.filter(Boolean).map((name) => [name, size]));
   }

@@ -1,10 +1,11 @@
 import type { ListReply } from '../../dialects/dialect.js';
 import type { Reply } from '../../http/read-reply.js';
-import { listOf, valueAt } from '../../records.js';
+import { isObject, listOf, valueAt, type Row } from '../../records.js';
 import { describeShape } from '../../source/check-row.js';
-import { refuse } from '../../source/source-error.js';
+import { refuse, SourceError } from '../../source/source-error.js';
+import { plainRow } from '../rows.js';
 import type { Settings } from '../settings.js';
-import type { Position, ServerPage } from './pager.js';
+import type { Learnt, Position, ServerPage } from './pager.js';
 
 /** The value at the first of these paths that the body has. */
 const firstAt = (body: unknown, paths: string | readonly string[]): unknown =>
@@ -26,7 +27,12 @@ function rowsAt(body: unknown, path: string): unknown {
 function contentOf(reply: Reply, settings: Settings): ListReply {
   const { rowsPath, totalPath, nextPath, dialect } = settings;
   const { body } = reply;
-  const read = dialect.readList?.(reply);
+  let read;
+  try {
+    read = dialect.readList?.(reply);
+  } catch (cause) {
+    throw new SourceError('format', `The list cannot be read: ${(cause as Error).message}`, { cause });
+  }
   return {
     rows: read && !rowsPath ? read.rows : rowsAt(body, rowsPathOf(settings)),
     total: read && !totalPath ? read.total : firstAt(body, totalPath ?? dialect.totalPath ?? 'count'),
@@ -34,8 +40,22 @@ function contentOf(reply: Reply, settings: Settings): ListReply {
   };
 }
 
-const nextInHeader = (headers: Headers): string | undefined =>
-  /<([^>]*)>[^,]*rel="?next/.exec(headers.get('link') ?? '')?.[1];
+/** `false` if the header has other links of the list but none to a next page. */
+function nextInHeader(headers: Headers): string | false | undefined {
+  const links = headers.get('link') ?? '';
+  return /<([^>]*)>[^,]*rel="?next/.exec(links)?.[1] ?? (/rel="?(first|prev|last)/.test(links) ? false : undefined);
+}
+
+/** Looks around the rows for a key that tells of more, and names the option that would read it. */
+function unreadSign(value: unknown, count: number, path: string[] = []): string | undefined {
+  for (const [key, inner] of isObject(value) ? Object.entries(value) : []) {
+    const at = [...path, key].join('.');
+    if (/total|count/i.test(key) && !/page/i.test(key) && Number(inner) > count) return `Try totalPath: "${at}".`;
+    if (/next|more/i.test(key) && inner && inner !== 'false') return `Try nextPath: "${at}".`;
+    const deeper = unreadSign(inner, count, [...path, key]);
+    if (deeper) return deeper;
+  }
+}
 
 /** The query of a link, or a bare token as the cursor parameter. */
 function positionIn(next: unknown, { params }: Settings): Position | undefined {
@@ -45,17 +65,38 @@ function positionIn(next: unknown, { params }: Settings): Position | undefined {
   return Object.fromEntries(new URLSearchParams(text.replace(/^[^?]*|#.*/g, '')));
 }
 
-export function readPage(reply: Reply, settings: Settings): ServerPage {
-  const { rows, total, next = nextInHeader(reply.headers) } = contentOf(reply, settings);
-  if (!Array.isArray(rows)) {
-    const found = describeShape(reply.body);
-    refuse('format', `Expected rows in "${rowsPathOf(settings)}", but found ${found}. See the dialect option.`);
+function rowsIn(rows: unknown, reply: Reply, settings: Settings): Row[] {
+  if (Array.isArray(rows)) return rows.map((row) => plainRow(row, settings));
+  const found = describeShape(reply.body);
+  refuse('format', `Expected rows in "${rowsPathOf(settings)}", but found ${found}. See the dialect option.`);
+}
+
+/** `size` is how many rows were asked for. */
+export function readPage(reply: Reply, settings: Settings, learnt: Learnt, size: number): ServerPage {
+  const { dialect, given, idField } = settings;
+  const content = contentOf(reply, settings);
+  const rows = rowsIn(content.rows, reply, settings);
+
+  const inHeader = nextInHeader(reply.headers);
+  learnt.linksInHeader ||= !!inHeader;
+  const { next = inHeader ?? (learnt.linksInHeader ? false : undefined) } = content;
+  const count = Number(content.total ?? reply.headers.get(dialect.totalHeader ?? 'x-total-count') ?? NaN);
+  // A total that is smaller than its own page counts something else.
+  let total = count >= rows.length ? count : undefined;
+
+  if (next === undefined && !settings.pagination) {
+    const isTuned = given.params.page || given.params.offset || settings.rowsPath;
+    if (total === undefined && !isTuned && dialect.isWhole?.(reply, size)) total = rows.length;
+    // A count that nobody has vouched for may be only that of this page.
+    else if (rows.length && content.total === rows.length && !settings.totalPath) total = undefined;
   }
-  const count = Number(total ?? reply.headers.get('x-total-count') ?? NaN);
+
   return {
     rows,
-    total: count >= 0 ? count : undefined,
+    signature: JSON.stringify(rows.map((row) => valueAt(row, idField) ?? row)),
+    total,
     more: next === undefined ? undefined : !!next,
     next: positionIn(next, settings),
+    unread: next === undefined && total === undefined ? unreadSign(reply.body, rows.length) : undefined,
   };
 }

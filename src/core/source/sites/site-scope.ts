@@ -35,6 +35,7 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     idField,
     siteField,
     orderFields,
+    supports: source.supports?.bind(source),
     invalidate: source.invalidate?.bind(source),
     async list(request) {
       ours(request.filter);

@@ -1,7 +1,7 @@
 import { belongsTo } from '../../belongs-to.js';
-import type { Id } from '../../records.js';
+import { copyOf, setAt, type Id } from '../../records.js';
 import { fetchRecord } from '../look-up.js';
-import { refuse } from '../source-error.js';
+import { refuse, SourceError } from '../source-error.js';
 import type { RequestOptions, Source } from '../source.js';
 
 /** What a scope's reads and writes share. */
@@ -28,14 +28,26 @@ export function siteWrites<T>({ source, site, siteField, within, ours }: Confine
     options?.signal?.throwIfAborted();
   };
 
+  const stamped = (data: Partial<T>): Partial<T> => {
+    if (!scoped) return data;
+    const copy = copyOf({ ...data });
+    setAt(copy, siteField, site);
+    return copy;
+  };
+
+  const checkSaved = (row: T, data: Partial<T>): T => {
+    if (belongsTo(row, site, siteField)) return row;
+    const message = 'The record was saved, but the server says that it belongs to another site.';
+    throw new SourceError('scope', message, { saved: { fields: Object.keys(data), unconfirmed: true } });
+  };
+
   const writes: Writes<T> = {};
   if (source.describe) {
     writes.describe = async (id, options) =>
       (await source.describe!(id, within(options))).filter(({ name }) => !scoped || name !== siteField);
   }
   if (source.create) {
-    writes.create = async (data, options) =>
-      ours(await source.create!(scoped ? { ...data, [siteField]: site } : data, within(options)));
+    writes.create = async (data, options) => checkSaved(await source.create!(stamped(data), within(options)), data);
   }
   if (source.update) {
     writes.update = async (id, changes, options) => {
@@ -43,7 +55,7 @@ export function siteWrites<T>({ source, site, siteField, within, ours }: Confine
       await checkOwner(id, options);
       const kept = { ...changes };
       if (scoped) delete kept[siteField as keyof T];
-      return ours(await source.update!(id, kept, within(options)));
+      return checkSaved(await source.update!(id, kept, within(options)), kept);
     };
   }
   if (source.remove) {

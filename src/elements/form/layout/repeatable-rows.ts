@@ -1,9 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { blankRecord } from '../../../core/forms/field-specs.js';
-import { setAt } from '../../../core/forms/record-edits.js';
 import { labelFor } from '../../../core/labels.js';
-import { valueAt, type Row } from '../../../core/records.js';
+import { setAt, valueAt, type Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import type { StringKey } from '../../../locales/strings.js';
 import type { ElementHost } from '../../../ui/element/host.js';

@@ -1,6 +1,5 @@
 import { deepEqual } from '../../../core/deep-equal.js';
-import { setAt } from '../../../core/forms/record-edits.js';
-import { idOf, valueAt, type Row } from '../../../core/records.js';
+import { idOf, setAt, valueAt, type Row } from '../../../core/records.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { asPipitField, PIPIT_FIELDS } from '../../../ui/field/pipit-field.js';
 import { reveal } from '../../../ui/field/reveal.js';

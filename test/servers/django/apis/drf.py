@@ -1,5 +1,5 @@
 from django_filters.rest_framework import DjangoFilterBackend, FilterSet, MultipleChoiceFilter
-from events.models import City, Event, Person, Site, Status, Tie
+from events.models import City, Document, Event, Person, Site, Status, Tie
 from rest_framework import filters, pagination, permissions, routers, viewsets
 
 from . import drf_serializers as serializers
@@ -75,6 +75,11 @@ class TieViewSet(Listed, viewsets.ReadOnlyModelViewSet):
     search_fields = ("title",)
 
 
+class DocumentViewSet(viewsets.ModelViewSet):
+    queryset = Document.objects.all()
+    serializer_class = serializers.serializer_for(Document)
+
+
 router = routers.SimpleRouter()
 
 
@@ -96,6 +101,8 @@ register("hyperlinked/people", PersonViewSet, "person", serializer_class=seriali
 register("hyperlinked/sites", SiteViewSet, "site")
 
 register("patch-only/events", EventViewSet, http_method_names=("get", "post", "patch", "head", "options"))
+register("documents", DocumentViewSet)
+register("create-only/documents", DocumentViewSet, http_method_names=("post", "options"))
 register("private/events", EventViewSet, permission_classes=(permissions.IsAuthenticated,))
 
 urlpatterns = router.urls

@@ -74,3 +74,12 @@ class Tie(models.Model):
 
     title = models.CharField(max_length=200)
     rank = models.IntegerField()
+
+
+class Document(models.Model):
+    """It cannot be created without its file, so all of it has to go in one multipart body."""
+
+    file = models.FileField(upload_to="documents")
+    keywords = models.JSONField()
+    public = models.BooleanField(default=True)
+    summary = models.TextField(blank=True)

@@ -1,0 +1,25 @@
+import type { Id, Row } from '../records.js';
+import type { RequestOptions } from '../source/source.js';
+import type { Endpoint } from './endpoint.js';
+import { plainRecord } from './rows.js';
+
+/** Reads and removes single records. */
+
+export async function resolveId(endpoint: Endpoint, id: Id, options: RequestOptions): Promise<Id> {
+  return (await endpoint.settings.dialect.resolveId?.(id, endpoint.api(options))) ?? id;
+}
+
+/** A record as the dialect reads it. */
+export async function readRecord(endpoint: Endpoint, given: Id, options: RequestOptions): Promise<Row> {
+  const { settings } = endpoint;
+  const api = endpoint.api(options);
+  const id = await resolveId(endpoint, given, options);
+  const { body } = await (settings.dialect.get?.(id, api) ?? api.get(api.url(id)));
+  return plainRecord(body, settings, api);
+}
+
+export async function removeRecord(endpoint: Endpoint, given: Id, options: RequestOptions): Promise<void> {
+  const api = endpoint.api(options);
+  const id = await resolveId(endpoint, given, options);
+  await (endpoint.settings.dialect.remove?.(id, api) ?? api.send({ method: 'DELETE', url: api.url(id) }));
+}

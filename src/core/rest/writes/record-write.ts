@@ -1,0 +1,189 @@
+import type { Api, ApiRequest, Part, Write } from '../../dialects/dialect.js';
+import type { Reply } from '../../http/read-reply.js';
+import { copyOf, idOf, listOf, setAt, type Id, type Row } from '../../records.js';
+import { amend, isKind, refuse, SourceError } from '../../source/source-error.js';
+import type { RequestOptions } from '../../source/source.js';
+import type { Endpoint } from '../endpoint.js';
+import { readRecord } from '../rest-records.js';
+import { ownRow, plainRecord } from '../rows.js';
+import { completeUrl, pathSegment } from '../urls.js';
+import { checkFilesAreFlat, filesIn, formOf, leavesOf } from './encoding.js';
+
+function idIn(location: string | null): string | undefined {
+  const segment = /([^/]+)\/?$/.exec(location?.replace(/[?#].*/, '') ?? '')?.[1];
+  return segment && decodeURIComponent(segment);
+}
+
+/** Library ids by file, so that a save that is tried again does not store its files again. */
+const libraries = new WeakMap<Endpoint, WeakMap<Blob, unknown>>();
+
+/** Whatever the server says against an upload is about the field that holds the file. */
+function aboutFile(error: unknown, path: string): unknown {
+  if (!isKind(error, 'validation', 'limit')) return error;
+  const { message, detail, fieldErrors = {} } = error as SourceError;
+  const said = [detail, ...Object.values(fieldErrors).flat()].filter(Boolean) as string[];
+  return amend(error as SourceError, message, { detail: '', fieldErrors: { [path]: said.length ? said : [message] } });
+}
+
+/** One save, as a dialect sees it. */
+export class RecordWrite implements Write {
+  id?: Id;
+  record?: Row;
+  readonly values: Row;
+  readonly files: Row;
+  /** The fields that the server has accepted. */
+  readonly accepted = new Set<string>();
+  /** Those of them that last went as multipart, which may have altered them. */
+  readonly sentAsText = new Set<string>();
+  /** The server has accepted a request, or one got no answer. */
+  reached = false;
+  /** The last such request's outcome is not known. */
+  unconfirmed = false;
+  readonly #endpoint: Endpoint;
+  readonly #options: RequestOptions;
+  readonly #api: Api;
+  #viaLibrary = false;
+
+  constructor(
+    endpoint: Endpoint,
+    id: Id | undefined,
+    fields: Pick<Write, 'values' | 'files'>,
+    options: RequestOptions,
+  ) {
+    this.id = id;
+    this.values = fields.values;
+    this.files = fields.files;
+    this.#endpoint = endpoint;
+    this.#options = options;
+    this.#api = endpoint.api(options);
+  }
+
+  readonly leaves = leavesOf;
+
+  async save(values: Row): Promise<Row> {
+    const { id } = this;
+    if (id !== undefined && !Object.keys(values).length) return (this.record ??= await this.#read(id));
+    await (this.#endpoint.settings.dialect.saveValues?.(values, this, this.#api) ?? this.json(values));
+    return this.record!;
+  }
+
+  async json(values: Row): Promise<Row> {
+    const { id } = this;
+    await this.send(values, { json: this.#endpoint.settings.dialect.writeBody?.(values, id, this.#api) ?? values });
+    return this.record!;
+  }
+
+  async form(fields: Row, parts: readonly Part[], request?: Partial<ApiRequest>): Promise<Reply> {
+    const reply = await this.send(fields, { form: formOf(parts), ...request });
+    for (const field in fields) this.sentAsText.add(field);
+    return reply;
+  }
+
+  async send(fields: Row, request: Partial<ApiRequest>): Promise<Reply> {
+    if (!this.#viaLibrary) checkFilesAreFlat(this.files);
+    const creating = this.id === undefined;
+    const { dialect } = this.#endpoint.settings;
+    const method = creating ? 'POST' : (dialect.updateMethod ?? 'PATCH');
+    const url = dialect.writeUrl?.(this.#api.url(this.id)) ?? this.#api.url(this.id);
+    const outcome = this.#endpoint.send({ method, url, ...request }, this.#options, {
+      sent: fields,
+      creating,
+    });
+    const reply = await outcome.catch((error) => this.#unreadable(error, fields));
+    this.#accept(fields);
+    this.unconfirmed = true;
+    // A reply from another URL is about something else, such as the file.
+    this.record = await this.#recordAfter(request.url && !creating ? { ...reply, body: undefined } : reply, fields);
+    this.unconfirmed = false;
+    return reply;
+  }
+
+  async uploadSeparately(): Promise<void> {
+    const { settings } = this.#endpoint;
+    await this.save(this.values);
+    for (const [field, value] of Object.entries(this.files)) {
+      const [id, name] = [pathSegment(this.id!), pathSegment(field)];
+      const url = settings.uploadUrl
+        ? completeUrl(
+            settings.uploadUrl.replaceAll('{id}', id).replaceAll('{field}', name),
+            settings,
+            this.#options.site,
+          )
+        : this.#api.url(this.id).replace(/(\/?)(?=\?|$)/, `/${name}$1`);
+      const parts = listOf(value).map((file): Part => ['file', file]);
+      await this.form({ [field]: value }, parts, { method: 'POST', url }).catch((error) => {
+        if (!isKind(error, 'not-found')) throw aboutFile(error, field);
+        throw amend(error, `The server takes no file at ${url}. See the uploadUrl option.`, { detail: undefined });
+      });
+    }
+  }
+
+  async uploadToLibrary(store: (file: File, field: string) => Promise<unknown>): Promise<void> {
+    this.#viaLibrary = true;
+    if (!libraries.has(this.#endpoint)) libraries.set(this.#endpoint, new WeakMap());
+    const library = libraries.get(this.#endpoint)!;
+    const linked = copyOf(this.files);
+    for (const [path, blob] of filesIn(this.files)) {
+      const file = blob instanceof File ? blob : new File([blob], 'file', { type: blob.type });
+      const fail = (error: unknown): Promise<never> => Promise.reject(aboutFile(error, path.join('.')));
+      const id = library.get(blob) ?? (await store(file, String(path[0])).catch(fail));
+      library.set(blob, id ?? refuse('format', 'The media library gave no id for a file. See the dialect option.'));
+      setAt(linked, path.join('.'), id);
+    }
+    await this.save({ ...this.values, ...linked });
+  }
+
+  notStored(field: string): void {
+    this.accepted.delete(field);
+  }
+
+  refuseFiles(fields = Object.keys(this.files)): never {
+    for (const field of fields) this.notStored(field);
+    const text = 'The server did not store this file.';
+    const fieldErrors = Object.fromEntries(fields.map((field) => [field, [text]]));
+    throw new SourceError('format', `${fields.join(', ')}: ${text} See the dialect and uploadUrl options.`, {
+      fieldErrors,
+    });
+  }
+
+  #accept(fields: Row): void {
+    this.reached = true;
+    for (const field in fields) {
+      this.accepted.add(field);
+      this.sentAsText.delete(field);
+    }
+  }
+
+  /** An update that was accepted can do without its reply. Any other failure is passed on. */
+  #unreadable(error: SourceError, fields: Row): Reply {
+    const status = error?.status ?? 0;
+    const wasAccepted = status >= 200 && status < 300 && !isKind(error, 'auth');
+    if (wasAccepted && this.id !== undefined)
+      return { ok: true, status, headers: new Headers(), body: undefined, size: 0 };
+    if (wasAccepted) this.#accept(fields);
+    // A gateway that gives up says nothing of what the server behind it did.
+    this.unconfirmed = wasAccepted || isKind(error, 'network', 'timeout') || status === 502 || status === 504;
+    this.reached ||= this.unconfirmed;
+    throw error;
+  }
+
+  #read(id: Id): Promise<Row> {
+    return readRecord(this.#endpoint, id, this.#options);
+  }
+
+  /** The record from the reply or, if that does not hold it, from the server. */
+  async #recordAfter({ body, headers }: Reply, fields: Row): Promise<Row> {
+    const { settings } = this.#endpoint;
+    try {
+      const record = await plainRecord(body, settings, this.#api);
+      const id = idOf(ownRow(record, settings, {}, settings.mapDetail), settings.idField);
+      this.id ??= id;
+      return record;
+    } catch (error) {
+      if (this.id !== undefined) return this.#read(this.id);
+      this.id = idIn(headers.get('location'));
+      if (this.id === undefined) throw error;
+      return body === undefined ? { ...fields, [settings.idField]: this.id } : this.#read(this.id);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { query } from '../../dist/browser/data.js';
+import { picture } from '../conformance/backend.js';
+import { testConformance } from '../conformance/index.js';
+import { start } from '../servers/wordpress/server.js';
+
+const inMeta = Object.fromEntries(['seats', 'note', 'site', 'details', 'talks'].map((name) => [name, `meta.${name}`]));
+
+const shared = {
+  dialect: 'wordpress',
+  names: {
+    ...inMeta,
+    starts: 'date',
+    featured: 'sticky',
+    city: 'categories',
+    speakers: 'tags',
+    photo: 'featured_media',
+  },
+  spell: {
+    status: (status) => ({ live: 'publish', archived: 'private' })[status] ?? status,
+    starts: (day) => `${day}T12:00:00`,
+    city: (id) => (id === null ? [] : [id]),
+  },
+  cannot: ['order with ties', 'a number range', 'an open range', 'contains', 'filter by site'],
+  lacks: ['JSON lists'],
+  cityIsList: true,
+  link: { param: 'parent', FR: 2, DE: 3 },
+  cities: '/wp-json/wp/v2/categories',
+};
+
+const variants = {
+  'pretty permalinks': { events: '/wp-json/wp/v2/posts?status=any' },
+  'plain permalinks': { events: '/?rest_route=/wp/v2/posts&status=any' },
+};
+
+testConformance('WordPress', start, shared, variants, (backend) => {
+  it('gives plain text in a list, and what was typed for a form', async () => {
+    const source = backend.source();
+    const { id } = await source.create({ title: 'R&D <b>now</b>', content: '<p>A &amp; B</p>' });
+    const [listed] = await query(source).filter({ id }).toArray();
+    const { title, content } = await source.get(id);
+    assert.deepEqual(
+      [listed.title, listed.content, title, content],
+      ['R&D now', 'A & B', 'R&D <b>now</b>', '<p>A &amp; B</p>'],
+    );
+  });
+
+  it('does not take the list’s own filter for a value to save', async () => {
+    await backend.source({}, '/wp-json/wp/v2/posts?status=publish').update(3, { title: 'Still a draft' });
+    assert.equal((await backend.events())[2].status, 'draft');
+  });
+
+  it('reads a published post for someone who is not signed in', async () => {
+    assert.equal(
+      (await backend.source({ headers: {} }, '/wp-json/wp/v2/posts').get(4)).title,
+      (await backend.events())[3].title,
+    );
+  });
+
+  it('adds, renames and deletes a term and a media item', async () => {
+    const [tags, media] = ['tags', 'media'].map((name) => backend.source({}, `/wp-json/wp/v2/${name}`));
+    const tag = await tags.create({ name: 'Q&A' });
+    const item = await media.create({ file: picture(), title: 'A map' });
+    assert.deepEqual([(await tags.get(tag.id)).name, (await media.get(item.id)).title], ['Q&A', 'A map']);
+    await assert.rejects(media.update(item.id, { file: picture() }), /cannot replace the file/);
+    await Promise.all([tags.remove(tag.id), media.remove(item.id)]);
+    await assert.rejects(tags.get(tag.id), { kind: 'not-found' });
+  });
+});

@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { htmlPage, serve } from '../../scripts/serve.js';
+import { click, eventually, fill, texts, useBrowser } from '../integration/support/browser-pages.js';
+import { chooserAt } from '../integration/support/chooser-driver.js';
+import { picture, PNG } from './backend.js';
+
+/** Gives a function that opens markup on one origin with a real server's API, as a site that embeds Pipit would. */
+export function usePageOn(server) {
+  const openPage = useBrowser();
+  let pages, front, markup, language;
+  const head = '<script type="module" src="/pipit/pipit.js"></script>';
+  before(async () => {
+    const handle = ({ pathname }) => (pathname === '/page' ? htmlPage(markup, { head, lang: language }) : undefined);
+    pages = await serve({ folders: { '/pipit/': 'dist/browser' }, handle });
+    front = createServer((incoming, outgoing) => {
+      const origin = /^\/(page$|pipit\/|favicon)/.test(incoming.url) ? pages.origin : server.origin;
+      const headers = { ...incoming.headers, ...server.headers };
+      const relay = (reply) => reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
+      incoming.pipe(
+        request(origin + incoming.url, { method: incoming.method, headers }, relay).on('error', () =>
+          outgoing.destroy(),
+        ),
+      );
+    });
+    await once(front.listen(0, '127.0.0.1'), 'listening');
+  });
+  after(() => {
+    front.close().closeAllConnections();
+    pages.close();
+  });
+  return async (html, { lang, timeZone } = {}) => {
+    [markup, language] = [html, lang];
+    const page = await openPage();
+    if (timeZone) await page.emulateTimezone(timeZone);
+    await page.goto(`http://127.0.0.1:${front.address().port}/page`);
+    return page;
+  };
+}
+
+export const attribute = (value) => `'${JSON.stringify(value).replaceAll('&', '&amp;').replaceAll("'", '&#39;')}'`;
+
+/** Gives a file input a file from the disk. */
+export async function chooseFile(test, page, selector, file) {
+  const folder = mkdtempSync(join(tmpdir(), 'pipit-upload-'));
+  test.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, file.name), Buffer.from(await file.arrayBuffer()));
+  await (await page.$(selector)).uploadFile(join(folder, file.name));
+}
+
+/** `form` is the backend that saves, if `backend` only reads. */
+export function testInBrowser(backend, form = backend) {
+  describe('in a browser', () => {
+    const open = usePageOn(backend.server);
+
+    it('picks a city of the linked country, and saves the form', async (test) => {
+      const { link = { param: 'country', FR: 'FR', DE: 'DE' }, dialect, cities: src } = backend;
+      const { nameOf, file = picture, fileBytes = PNG } = form;
+      const { events, cities } = await backend.server.stored();
+      const uploads = !form.cannot('upload');
+      const attributes = { src, dialect, 'linked-fields': { [link.param]: '#country' } };
+      const fields = [
+        { name: 'title' },
+        { name: nameOf('city'), type: 'chooser', multiple: form.cityIsList, attributes },
+        ...(uploads ? [{ name: nameOf('photo'), type: 'file' }] : []),
+      ];
+      const page = await open(`
+        <select id="country"><option value="${link.FR}">France<option value="${link.DE}">Germany</select>
+        <pipit-form src="${form.eventsPath}" dialect="${form.dialect}" item-id="${events[0].id}"
+          source-options=${attribute(form.options ?? {})} fields=${attribute(fields)}></pipit-form>`);
+      const city = chooserAt(page, 'pipit-form >>> pipit-chooser');
+      await eventually(city.titles, ['Lyon']);
+      await page.select('#country', String(link.DE));
+      await eventually(city.titles, []);
+      await city.open();
+      await eventually(async () => (await city.rows()).sort(), ['Berlin', 'Bonn', 'Kiel', 'Köln']);
+      await city.search('Bonn');
+      await city.clickRow('Bonn');
+      if (form.cityIsList) await click(page, city.part('confirm'));
+      await fill(page, 'pipit-form >>> [name=title]', 'Edited & saved');
+      if (uploads) await chooseFile(test, page, 'pipit-form >>> [type=file]', file());
+      await click(page, 'pipit-form >>> [part=save]');
+      await eventually(async () => (await texts(page, 'pipit-form >>> form')).join(), /Saved\.$/);
+
+      const bonn = cities.find(({ name }) => name === 'Bonn');
+      const expected = { ...events[0], title: 'Edited & saved', city: bonn.id, photo: uploads ? fileBytes : null };
+      assert.deepEqual((await backend.events())[0], expected);
+    });
+  });
+}

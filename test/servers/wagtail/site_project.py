@@ -1,0 +1,56 @@
+"""Wagtail's API v2 over two sites. Run it as Django's manage.py; `seed` fills the database from standard input."""
+
+import json
+import os
+import sys
+from datetime import datetime
+from pathlib import Path
+
+import django
+from django.conf import settings
+from django.core.management import call_command, execute_from_command_line
+from django.urls import include, path
+
+settings.configure(
+    DEBUG=True,
+    SECRET_KEY="not-a-secret",
+    ROOT_URLCONF=__name__,
+    INSTALLED_APPS=[
+        "wagtail.api.v2",
+        "wagtail.search",
+        "wagtail",
+        "taggit",
+        "rest_framework",
+        "django.contrib.auth",
+        "django.contrib.contenttypes",
+    ],
+    DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": Path(os.environ["DATA_FOLDER"]) / "db"}},
+)
+django.setup()
+
+from wagtail import urls  # noqa: E402
+from wagtail.api.v2.router import WagtailAPIRouter  # noqa: E402
+from wagtail.api.v2.views import PagesAPIViewSet  # noqa: E402
+from wagtail.models import Page, Site  # noqa: E402
+
+router = WagtailAPIRouter("api")
+router.register_endpoint("pages", PagesAPIViewSet)
+urlpatterns = [path("api/v2/", router.urls), path("", include(urls))]
+
+
+def seed(events):
+    call_command("migrate", verbosity=0)
+    home = Site.objects.get().root_page
+    for event in events:
+        published = datetime.fromisoformat(f"{event['starts']}T12:00Z")
+        home.add_child(instance=Page(title=event["title"], first_published_at=published))
+    other = Page.get_first_root_node().add_child(instance=Page(title="Other home"))
+    other.add_child(instance=Page(title="Elsewhere"))
+    Site.objects.create(hostname="other.test", root_page=other)
+    call_command("update_index", verbosity=0)
+
+
+if sys.argv[1] == "seed":
+    seed(json.load(sys.stdin)["events"])
+else:
+    execute_from_command_line()
