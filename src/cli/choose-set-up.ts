@@ -58,7 +58,8 @@ export async function chooseSetUp({ options, checks }: Command): Promise<Result>
     const tried = { ...more, ...options, dialect: more?.dialect ?? options.dialect };
     return { options: tried, chosen, report: await checkSource(restSource(tried), checks) };
   };
-  if (options.dialect) return attempt('given');
+  // Options that say where the rows are describe the API themselves.
+  if (options.dialect || options.rowsPath) return attempt('given');
 
   const reply = await plainReply(options, checks.site);
   const names = Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[];

@@ -3,7 +3,7 @@ import type { RestOptions } from '../core/rest/rest-options.js';
 import type { Result } from './choose-set-up.js';
 
 const HEADINGS: Record<Result['chosen'], (dialect: unknown) => string> = {
-  given: (dialect) => `Dialect: ${dialect}, as given.`,
+  given: (dialect) => (dialect ? `Dialect: ${dialect}, as given.` : 'With the options given.'),
   fits: (dialect) => `Dialect: ${dialect}.`,
   nearest: (dialect) => `No dialect fits fully. The nearest is ${dialect}.`,
   guessed: () => 'No dialect fits. The options below are read off the reply; see docs/dialects.md to write a dialect.',

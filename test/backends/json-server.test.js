@@ -27,8 +27,10 @@ for (const version of ['0.17', '1']) {
         );
       });
 
-      it('gives every row with no dialect', async () => {
-        assert.equal(await query(backend.source({ dialect: undefined })).count(), (await backend.events()).length);
+      it('gives every row, or names the option, with no dialect', async () => {
+        const counting = query(backend.source({ dialect: undefined })).count();
+        if (version === '1') await assert.rejects(counting, /See the dialect/);
+        else assert.equal(await counting, (await backend.events()).length);
       });
     },
   );

@@ -128,12 +128,13 @@ export function testWriting(backend) {
     });
 
     it('either creates nothing when a nested row is refused, or says what it did create', async () => {
+      const { length } = await backend.events();
       const values = backend.values({ title: 'Half made', talks: [{ title: '', minutes: 1 }] });
       const { saved, fieldErrors } = await backend
         .source()
         .create(values)
         .then(assert.fail, (error) => error);
-      const made = (await backend.events()).filter(({ title }) => title === 'Half made');
+      const made = (await backend.events()).slice(length);
       assert.deepEqual(Object.keys(fieldErrors), [`${nameOf('talks')}.0.title`]);
       assert.deepEqual(
         made.map(({ id }) => [String(id), ['title']]),

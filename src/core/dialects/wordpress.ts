@@ -104,6 +104,7 @@ const wordPress: Dialect = {
         path: stepsOf(details?.[name]?.data?.param ?? name),
         text,
       }));
+    if (!message) return;
     // The path of a meta field is only in the message.
     return [{ path: stepsOf(/\bmeta\.[\w[\]-]+/.exec(message)?.[0] ?? ''), text: message }];
   },

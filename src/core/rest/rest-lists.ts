@@ -59,8 +59,9 @@ export class RestLists<T> {
     const read = async (one: ListRequest): Promise<Page<Row>> => {
       const query = await listQuery(one, settings, endpoint.api(one));
       const key = JSON.stringify([String(query), one.site, one.user]);
+      const narrowed = !!one.search || Object.keys(one.filter).length > 0;
       return paginator.read(
-        { key, read: (position) => this.#read(endpoint, query, position, one) },
+        { key, narrowed, read: (position) => this.#read(endpoint, query, position, one) },
         one.offset,
         one.limit,
       );

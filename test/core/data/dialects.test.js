@@ -201,9 +201,9 @@ test('writes answered with no body still give the record', async () => {
 });
 
 test('a file is sent as multipart', async () => {
-  const { api, source } = answered(() => ({ id: 1 }));
+  const { api, source } = answered(({ method }) => (method === 'OPTIONS' ? { actions: { POST: {} } } : { id: 1 }));
   await source.create({ name: 'Map', tags: [1, 2], image: new Blob(['png']) });
-  const { body, headers } = api.requests[0];
+  const [{ body, headers }] = api.writes();
   assert.deepEqual(
     [body.getAll('tags'), await body.get('image').text(), headers['content-type']],
     [['1', '2'], 'png', undefined],
@@ -218,4 +218,53 @@ test('select2: groups are flattened, a "Create" entry is left out, and no pagina
   ];
   const { source } = answered(() => ({ results }), { dialect: 'select2' });
   assert.deepEqual([ids(await query(source).toArray()), ids(await query(source).slice(1, 9).toArray())], [[1, 2], [2]]);
+});
+
+test('params rename filters, and give an API with one sort field its direction', async () => {
+  const params = {
+    direction: 'dir',
+    filters: { '*': 'q[*_eq]', '*__gte': 'q[*_gteq]', starts__lte: 'until', '*__gt': '' },
+  };
+  const options = { dialect: 'rails', params };
+  const refine = (all) => all.filter({ kind: 'a', seats__gte: 3, starts__lte: '2026-01-01' }).orderBy('-name');
+  assert.equal(await sent(refine, options), '?q[kind_eq]=a&q[seats_gteq]=3&until=2026-01-01&sort=name&dir=desc');
+  await assert.rejects(
+    sent((all) => all.orderBy('a', 'b'), options),
+    /sorts by one field/,
+  );
+  await assert.rejects(
+    sent((all) => all.filter({ a__gt: 1 }), options),
+    /no such filter/,
+  );
+});
+
+test('rails: the root key is the URL’s last segment made singular', async () => {
+  const roots = {
+    events: 'event',
+    categories: 'category',
+    people: 'person',
+    addresses: 'address',
+    statuses: 'status',
+    'blog-posts': 'blog_post',
+    news: 'news',
+    'houses.json': 'house',
+    shelves: 'shelf',
+  };
+  for (const [segment, root] of Object.entries(roots)) {
+    const { api, source } = answered(() => ({ id: 1 }), { dialect: 'rails', url: `/api/${segment}?a=b` });
+    await source.create({ name: 'A' });
+    assert.deepEqual(api.requests[0].body, { [root]: { name: 'A' } });
+  }
+});
+
+test('jsonapi: a to-many whose linkage cannot be read is not overwritten, and its link stays on the source’s origin', async () => {
+  const relationships = { tags: { links: { related: 'https://elsewhere.test//evil.test/tags' } } };
+  const { api, source } = answered(
+    ({ url }) =>
+      url.pathname.endsWith('tags') ? json({}, { status: 404 }) : { data: { type: 'rows', id: '1', relationships } },
+    { dialect: 'jsonapi', relationships: { tags: 'tags' } },
+  );
+  assert.deepEqual(await source.get(1), { id: '1' });
+  await assert.rejects(source.update(1, { tags: ['7'] }));
+  assert.deepEqual([api.writes(), [...new Set(api.requests.map(({ url }) => url.host))]], [[], ['app.test']]);
 });

@@ -70,24 +70,83 @@ test('a known page size goes straight to the page wanted', async () => {
 });
 
 for (const next of ['?page=2', '?cursor=abc', '?offset=2&limit=2', '?token=x']) {
-  test(`iteration ends when next is always ${next}`, async () => {
+  test(`a next link that is always ${next} is an error, not the end`, async () => {
     const { source } = answered((_, count) => ({ next, results: [{ id: count * 2 }, { id: count * 2 + 1 }] }));
-    assert.equal((await query(source).toArray()).length, 4);
+    await assert.rejects(query(source).toArray(), { kind: 'format', message: /params option/ });
   });
 }
 
-test('iteration ends at an empty page, whatever the count promises', async () => {
+test('a list that ends before its total is an error', async () => {
   const { source } = answered(({ params }) => ({
     count: 99,
     next: `?page=${+(params.page ?? 1) + 1}`,
     results: params.page ? [] : numbered(3),
   }));
-  assert.deepEqual(ids(await query(source).toArray()), [1, 2, 3]);
+  await assert.rejects(query(source).toArray(), /More rows were promised|ends at row 3, but its total is 99/);
 });
 
-test('a server that repeats one page gives each row once', async () => {
+test('a server that repeats one page is an error that names the parameters', async () => {
   const { source } = answered(() => ({ count: 99, items: numbered(3) }), { dialect: 'ninja' });
-  assert.deepEqual(ids(await query(source).toArray()), [1, 2, 3]);
+  await assert.rejects(query(source).toArray(), /ignores "page" and "offset"/);
+  await assert.rejects(query(source).slice(20, 40).toArray(), /ignores "page" and "offset"/);
+});
+
+test('a count of only this page is not taken for the total', async () => {
+  const { source } = answered(({ params: { page = 1 } }) => {
+    const results = numbered(12).slice((page - 1) * 5, page * 5);
+    return { count: results.length, results };
+  });
+  assert.equal((await query(source).toArray()).length, 12);
+});
+
+test('a bare array of an unusual length costs one request; of a usual one, it is checked', async () => {
+  const whole = served(numbered(250), { style: 'none' });
+  assert.deepEqual([(await query(whole.source).toArray()).length, whole.api.requests.length], [250, 1]);
+  const cut = answered(({ params: { page = 1 } }) => numbered(60).slice((page - 1) * 25, page * 25));
+  assert.equal((await query(cut.source).toArray()).length, 60);
+});
+
+test('a row that is deleted between two pages makes the range be read again', async () => {
+  const { api, source } = served(numbered(12));
+  api.intercept = () => void (api.requests.length === 2 && api.tables.rows.shift());
+  assert.deepEqual(ids(await query(source).toArray()), ids(numbered(12).slice(1)));
+});
+
+test('a cursor is followed through a page with no rows', async () => {
+  const pages = { undefined: [[1], 'a'], a: [[], 'b'], b: [[2], null] };
+  const { source } = answered(({ params }) => {
+    const [some, next] = pages[params.cursor];
+    return { next, results: some.map((id) => ({ id })) };
+  });
+  assert.deepEqual(ids(await query(source).toArray()), [1, 2]);
+});
+
+/** A database that puts ties in another order for each request, unless it is told to sort by id as well. */
+function reorderingTies({ params: { page = 1, ordering } }, count) {
+  const tieOrder = ordering.endsWith(',id') || count % 2 ? 1 : -1;
+  const all = numbered(30, (id) => ({ rank: id > 27 ? 0 : 1 })).sort(
+    (a, b) => a.rank - b.rank || tieOrder * (a.id - b.id),
+  );
+  return { count: 30, next: page < 6 ? `?page=${+page + 1}` : null, results: all.slice((page - 1) * 5, page * 5) };
+}
+
+test('the id breaks ties, and without it a repeated row is an error', async () => {
+  assert.equal((await query(answered(reorderingTies).source).orderBy('rank').toArray()).length, 30);
+  const { source } = answered(reorderingTies, { breaksTies: false });
+  await assert.rejects(query(source).orderBy('rank').toArray(), /came on two pages.*breaksTies/);
+});
+
+test('the id is left out for a server that refuses it, or that drops an order of two fields', async () => {
+  const rows = numbered(12, (id) => ({ rank: -id }));
+  for (const refuses of [true, false]) {
+    const { api, source } = served(rows);
+    api.intercept = ({ params }) =>
+      refuses && params.ordering.includes(',')
+        ? json({ ordering: ['Select a valid choice.'] }, { status: 400 })
+        : undefined;
+    assert.deepEqual(await query(source).orderBy('rank').toArray(), rows.toReversed());
+    assert.equal(api.requests.filter(({ params }) => params.ordering.includes(',')).length, 1);
+  }
 });
 
 test('a next link cannot lift the filter', async () => {

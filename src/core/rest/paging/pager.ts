@@ -46,6 +46,8 @@ export interface ServerList {
   sizeIsGiven: boolean;
   /** Whether a size is sent at all. */
   sized: boolean;
+  /** Whether it has a filter or a search. */
+  narrowed: boolean;
   learnt: Learnt;
   /** The positions of cursors met so far, by the offset that each leads to. */
   cursors: Map<number, Position>;

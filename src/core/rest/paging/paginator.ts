@@ -14,6 +14,7 @@ const REMEMBERED_LISTS = 20;
 export interface ListToPage {
   /** The same for every page of one list. */
   key: string;
+  narrowed: boolean;
   read(position: Position): Promise<Reply>;
 }
 
@@ -78,7 +79,7 @@ export class Paginator {
     return { items, more, total: total ?? (more || !page.rows.length ? undefined : end) };
   }
 
-  #listOf({ key, read }: ListToPage, limit: number): ServerList {
+  #listOf({ key, narrowed, read }: ListToPage, limit: number): ServerList {
     const settings = this.#settings;
     const { params, pageSize, pagination, dialect } = settings;
     const size = pageSize ?? Math.min(limit, dialect.maxPageSize ?? Infinity);
@@ -100,6 +101,7 @@ export class Paginator {
       size,
       sizeIsGiven: pageSize !== undefined,
       sized: Object.keys(sizeParams).length > 0,
+      narrowed,
       learnt: this.#learnt,
       cursors: this.#cursorsOf(key),
       first: () => load(start).catch((error) => Promise.reject(withSizeHint(error, Object.keys(sizeParams)))),

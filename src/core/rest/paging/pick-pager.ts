@@ -70,6 +70,13 @@ async function checkUnpaged(list: ServerList, first: ServerPage): Promise<void> 
   if (isCut) refuseIgnored(list.params.page, list.params.offset);
 }
 
+/** A list with no rows at all is rare enough to check that the server has not read the page size as a filter. */
+async function checkEmpty(list: ServerList): Promise<void> {
+  if (list.sized && !list.narrowed && (await list.loadUnpaged()).rows.length) {
+    refuse('format', 'The server sends no rows when it is asked for a page size. See the dialect and params options.');
+  }
+}
+
 /** The one place that picks a style: the source's settings give it, or the first page shows it, or trials find it. */
 export async function pickPager(list: ServerList, offset: number, limit: number): Promise<Pager> {
   const { learnt } = list;
@@ -82,7 +89,10 @@ export async function pickPager(list: ServerList, offset: number, limit: number)
   }
   const more = goesOn(first);
   if (more === false) return async () => lastPage(first);
-  if (!first.rows.length) return list.sized && !more ? unpaged : onlyFirst;
+  if (!first.rows.length) {
+    await checkEmpty(list);
+    return onlyFirst;
+  }
   // A total is enough for rows that the first page has.
   if (more && offset + limit <= first.rows.length) return onlyFirst;
 
