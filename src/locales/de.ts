@@ -58,6 +58,44 @@ const strings: Strings = {
   tooFewRows: { one: 'Fügen Sie mindestens {count} Zeile hinzu.', other: 'Fügen Sie mindestens {count} Zeilen hinzu.' },
   tooManyRows: { one: 'Behalten Sie höchstens {count} Zeile.', other: 'Behalten Sie höchstens {count} Zeilen.' },
 
+  notNumber: 'Dies ist keine eindeutige Zahl. Schreiben Sie sie so: {example}.',
+  notWhole: 'Geben Sie eine ganze Zahl ein.',
+  tooSmall: 'Geben Sie mindestens {limit} ein.',
+  tooLarge: 'Geben Sie höchstens {limit} ein.',
+  tooManyDigits: 'Bei der Zahl {number} würden Stellen verloren gehen. Setzen Sie sie in Anführungszeichen.',
+  noSuchTime: 'Diese Uhrzeit entfällt an diesem Tag wegen der Zeitumstellung.',
+  inZone: 'Zeitzone: {zone}',
+  cannotHold: 'Der gespeicherte Wert passt nicht in dieses Feld und lässt sich hier daher nicht ändern:',
+
+  notTaken: 'Der Server hat diese Änderung nicht übernommen.',
+  partlySaved: 'Nur teilweise gespeichert. Ihre Eingaben sind noch vorhanden.',
+  maybeSaved:
+    'Möglicherweise bereits gespeichert. Prüfen Sie das, bevor Sie erneut speichern. Ihre Eingaben sind noch vorhanden.',
+  createAgain: 'Trotzdem erneut erstellen',
+
+  changedByOther:
+    'Nicht gespeichert. Eine andere Person hat dieselben Felder geändert. Wählen Sie jeweils einen Wert aus und speichern Sie erneut.',
+  yours: 'Ihr Wert',
+  theirs: 'Anderer Wert',
+  keepYours: 'Ihren Wert behalten',
+  useTheirs: 'Anderen Wert übernehmen',
+  noValue: '(leer)',
+
+  draftFound: 'Es gibt ungespeicherte Änderungen vom {time}.',
+  restore: 'Wiederherstellen',
+  discard: 'Verwerfen',
+
+  dropFile: 'oder Datei hier ablegen',
+  storedFile: 'Gespeicherte Datei',
+  removeFile: 'Entfernen',
+  fileRemoved: 'Wird beim Speichern entfernt.',
+  undo: 'Rückgängig',
+  wrongFileType: '„{name}“ hat keinen der zulässigen Dateitypen: {accept}',
+  fileTooLarge: '„{name}“ ist größer als {size}.',
+  noUploads: 'Diese Quelle nimmt keine Dateien an.',
+  uploading: 'Wird hochgeladen…',
+  uploadCancelled: 'Das Hochladen wurde abgebrochen.',
+
   search: 'Suchen',
   close: 'Schließen',
   cancel: 'Abbrechen',

@@ -67,6 +67,43 @@ const strings: Strings = {
     other: 'Deja como máximo {count} filas.',
   },
 
+  notNumber: 'No se reconoce como número. Escríbelo así: {example}.',
+  notWhole: 'Escribe un número entero.',
+  tooSmall: 'Escribe un valor mayor o igual que {limit}.',
+  tooLarge: 'Escribe un valor menor o igual que {limit}.',
+  tooManyDigits: 'El número {number} perdería dígitos. Ponlo entre comillas.',
+  noSuchTime: 'Esta hora no existe ese día por el cambio de horario.',
+  inZone: 'Zona horaria: {zone}',
+  cannotHold: 'Este campo no admite el valor guardado, por lo que no se puede cambiar aquí:',
+
+  notTaken: 'El servidor no aceptó este cambio.',
+  partlySaved: 'Solo se guardó una parte. Lo que escribiste sigue aquí.',
+  maybeSaved: 'Puede que se haya guardado. Compruébalo antes de volver a guardar. Lo que escribiste sigue aquí.',
+  createAgain: 'Volver a crear de todos modos',
+
+  changedByOther:
+    'No se guardó. Otra persona cambió los mismos campos. Elige un valor para cada uno y vuelve a guardar.',
+  yours: 'Tu valor',
+  theirs: 'El otro valor',
+  keepYours: 'Conservar el tuyo',
+  useTheirs: 'Usar el otro',
+  noValue: '(vacío)',
+
+  draftFound: 'Tienes cambios sin guardar del {time}.',
+  restore: 'Restaurar',
+  discard: 'Descartar',
+
+  dropFile: 'o suelta un archivo aquí',
+  storedFile: 'Archivo guardado',
+  removeFile: 'Quitar',
+  fileRemoved: 'Se quitará al guardar.',
+  undo: 'Deshacer',
+  wrongFileType: '«{name}» no es de un tipo admitido: {accept}',
+  fileTooLarge: '«{name}» ocupa más de {size}.',
+  noUploads: 'Esta fuente no admite archivos.',
+  uploading: 'Subiendo…',
+  uploadCancelled: 'Se canceló la subida.',
+
   search: 'Buscar',
   close: 'Cerrar',
   cancel: 'Cancelar',

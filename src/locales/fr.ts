@@ -67,6 +67,44 @@ const strings: Strings = {
     other: 'Gardez au plus {count} lignes.',
   },
 
+  notNumber: 'Nombre non reconnu. Écrivez-le sous la forme {example}.',
+  notWhole: 'Saisissez un nombre entier.',
+  tooSmall: 'Saisissez une valeur supérieure ou égale à {limit}.',
+  tooLarge: 'Saisissez une valeur inférieure ou égale à {limit}.',
+  tooManyDigits: 'Le nombre {number} perdrait des chiffres. Mettez-le entre guillemets droits.',
+  noSuchTime: 'Cette heure n’existe pas ce jour-là en raison du changement d’heure.',
+  inZone: 'Fuseau horaire\u00a0: {zone}',
+  cannotHold: 'Ce champ ne peut pas contenir la valeur enregistrée, qui n’est donc pas modifiable ici\u00a0:',
+
+  notTaken: 'Le serveur n’a pas pris en compte cette modification.',
+  partlySaved: 'Enregistré en partie seulement. Votre saisie est conservée.',
+  maybeSaved:
+    'L’enregistrement a peut-être abouti. Vérifiez avant d’enregistrer à nouveau. Votre saisie est conservée.',
+  createAgain: 'Recréer quand même',
+
+  changedByOther:
+    'Non enregistré. Une autre personne a modifié les mêmes champs. Choisissez une valeur pour chacun, puis enregistrez à nouveau.',
+  yours: 'Votre valeur',
+  theirs: 'Sa valeur',
+  keepYours: 'Garder la vôtre',
+  useTheirs: 'Utiliser la sienne',
+  noValue: '(vide)',
+
+  draftFound: 'Vous avez des modifications non enregistrées datant du {time}.',
+  restore: 'Rétablir',
+  discard: 'Abandonner',
+
+  dropFile: 'ou déposez un fichier ici',
+  storedFile: 'Fichier enregistré',
+  removeFile: 'Retirer',
+  fileRemoved: 'Il sera retiré lors de l’enregistrement.',
+  undo: 'Annuler',
+  wrongFileType: '«\u00a0{name}\u00a0» n’est pas d’un type accepté\u00a0: {accept}',
+  fileTooLarge: '«\u00a0{name}\u00a0» dépasse {size}.',
+  noUploads: 'Cette source n’accepte pas de fichiers.',
+  uploading: 'Envoi…',
+  uploadCancelled: 'L’envoi a été annulé.',
+
   search: 'Rechercher',
   close: 'Fermer',
   cancel: 'Annuler',

@@ -67,6 +67,44 @@ const strings: Strings = {
     other: 'Mantieni al massimo {count} righe.',
   },
 
+  notNumber: 'Numero non riconosciuto. Scrivilo così: {example}.',
+  notWhole: 'Inserisci un numero intero.',
+  tooSmall: 'Inserisci un valore pari o superiore a {limit}.',
+  tooLarge: 'Inserisci un valore pari o inferiore a {limit}.',
+  tooManyDigits: 'Il numero {number} perderebbe delle cifre. Mettilo tra virgolette.',
+  noSuchTime: 'Quel giorno questo orario non esiste per via del cambio dell’ora.',
+  inZone: 'Fuso orario: {zone}',
+  cannotHold: 'Questo campo non può contenere il valore salvato, che quindi non è modificabile qui:',
+
+  notTaken: 'Il server non ha accettato questa modifica.',
+  partlySaved: 'Salvato solo in parte. I dati inseriti sono ancora qui.',
+  maybeSaved:
+    'Il salvataggio potrebbe essere riuscito. Verifica prima di salvare di nuovo. I dati inseriti sono ancora qui.',
+  createAgain: 'Crea comunque di nuovo',
+
+  changedByOther:
+    'Non salvato. Un’altra persona ha modificato gli stessi campi. Scegli un valore per ciascuno, poi salva di nuovo.',
+  yours: 'Il tuo valore',
+  theirs: 'Il suo valore',
+  keepYours: 'Mantieni il tuo',
+  useTheirs: 'Usa il suo',
+  noValue: '(vuoto)',
+
+  draftFound: 'Ci sono modifiche non salvate del giorno {time}.',
+  restore: 'Ripristina',
+  discard: 'Scarta',
+
+  dropFile: 'o trascina qui un file',
+  storedFile: 'File salvato',
+  removeFile: 'Rimuovi',
+  fileRemoved: 'Verrà rimosso al salvataggio.',
+  undo: 'Annulla',
+  wrongFileType: '«{name}» non è di un tipo consentito: {accept}',
+  fileTooLarge: '«{name}» supera {size}.',
+  noUploads: 'Questa origine non accetta file.',
+  uploading: 'Caricamento…',
+  uploadCancelled: 'Il caricamento è stato annullato.',
+
   search: 'Cerca',
   close: 'Chiudi',
   cancel: 'Annulla',

@@ -55,6 +55,43 @@ const strings: Strings = {
   tooFewRows: '{count}行以上追加してください。',
   tooManyRows: '{count}行以内にしてください。',
 
+  notNumber: '数値として判別できません。{example}のように入力してください。',
+  notWhole: '整数を入力してください。',
+  tooSmall: '{limit}以上の値を入力してください。',
+  tooLarge: '{limit}以下の値を入力してください。',
+  tooManyDigits: '数値{number}は一部の桁が失われます。引用符で囲んでください。',
+  noSuchTime: '夏時間への切り替えのため、その日にこの時刻は存在しません。',
+  inZone: 'タイムゾーン：{zone}',
+  cannotHold: '保存されている値はこの項目で扱えないため、ここでは変更できません：',
+
+  notTaken: 'この変更はサーバーに反映されませんでした。',
+  partlySaved: '一部のみ保存されました。入力内容は残っています。',
+  maybeSaved: '保存済みの可能性があります。再度保存する前に確認してください。入力内容は残っています。',
+  createAgain: 'このまま再作成',
+
+  changedByOther:
+    '保存できませんでした。他のユーザーが同じ項目を変更しています。それぞれの値を選択し、再度保存してください。',
+  yours: '自分の値',
+  theirs: '相手の値',
+  keepYours: '自分の値を残す',
+  useTheirs: '相手の値を使用',
+  noValue: '（空欄）',
+
+  draftFound: '{time}時点の未保存の変更があります。',
+  restore: '復元',
+  discard: '破棄',
+
+  dropFile: 'またはここにファイルをドロップ',
+  storedFile: '保存済みのファイル',
+  removeFile: '削除',
+  fileRemoved: '保存時に削除されます。',
+  undo: '元に戻す',
+  wrongFileType: '「{name}」は対応していない形式です。対応形式：{accept}',
+  fileTooLarge: '「{name}」は{size}を超えています。',
+  noUploads: 'このデータソースにはファイルをアップロードできません。',
+  uploading: 'アップロード中…',
+  uploadCancelled: 'アップロードをキャンセルしました。',
+
   search: '検索',
   close: '閉じる',
   cancel: 'キャンセル',

@@ -55,6 +55,43 @@ const strings: Strings = {
   tooFewRows: '행을 {count}개 이상 추가하세요.',
   tooManyRows: '행을 {count}개 이하로 유지하세요.',
 
+  notNumber: '숫자로 인식할 수 없습니다. {example} 형식으로 입력하세요.',
+  notWhole: '정수를 입력하세요.',
+  tooSmall: '{limit} 이상의 값을 입력하세요.',
+  tooLarge: '{limit} 이하의 값을 입력하세요.',
+  tooManyDigits: '숫자 {number}의 일부 자릿수가 손실됩니다. 큰따옴표로 묶으세요.',
+  noSuchTime: '서머타임 전환으로 해당 날짜에는 이 시각이 없습니다.',
+  inZone: '시간대: {zone}',
+  cannotHold: '저장된 값을 이 필드에서 지원하지 않아 여기서는 변경할 수 없습니다:',
+
+  notTaken: '이 변경 사항이 서버에 반영되지 않았습니다.',
+  partlySaved: '일부만 저장되었습니다. 입력한 내용은 남아 있습니다.',
+  maybeSaved: '이미 저장되었을 수 있습니다. 다시 저장하기 전에 확인하세요. 입력한 내용은 남아 있습니다.',
+  createAgain: '그래도 다시 만들기',
+
+  changedByOther:
+    '저장하지 못했습니다. 다른 사용자가 같은 필드를 변경했습니다. 필드마다 값을 선택한 후 다시 저장하세요.',
+  yours: '내 값',
+  theirs: '상대방 값',
+  keepYours: '내 값 유지',
+  useTheirs: '상대방 값 사용',
+  noValue: '(비어 있음)',
+
+  draftFound: '{time}에 작성한 변경 사항이 저장되지 않았습니다.',
+  restore: '복원',
+  discard: '버리기',
+
+  dropFile: '또는 여기에 파일을 끌어다 놓으세요',
+  storedFile: '저장된 파일',
+  removeFile: '제거',
+  fileRemoved: '저장하면 제거됩니다.',
+  undo: '실행 취소',
+  wrongFileType: '‘{name}’ 파일은 허용되지 않는 형식입니다. 허용 형식: {accept}',
+  fileTooLarge: '‘{name}’ 파일이 최대 크기({size})를 넘습니다.',
+  noUploads: '이 데이터 소스에는 파일을 업로드할 수 없습니다.',
+  uploading: '업로드 중…',
+  uploadCancelled: '업로드를 취소했습니다.',
+
   search: '검색',
   close: '닫기',
   cancel: '취소',

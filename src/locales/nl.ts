@@ -58,6 +58,43 @@ const strings: Strings = {
   tooFewRows: { one: 'Voeg minstens {count} rij toe.', other: 'Voeg minstens {count} rijen toe.' },
   tooManyRows: { one: 'Behoud maximaal {count} rij.', other: 'Behoud maximaal {count} rijen.' },
 
+  notNumber: 'Dit is geen eenduidig getal. Schrijf het zo: {example}.',
+  notWhole: 'Vul een geheel getal in.',
+  tooSmall: 'Vul minstens {limit} in.',
+  tooLarge: 'Vul maximaal {limit} in.',
+  tooManyDigits: 'Het getal {number} zou cijfers verliezen. Zet het tussen dubbele aanhalingstekens.',
+  noSuchTime: 'Dit tijdstip bestaat die dag niet, omdat de klok vooruitgaat.',
+  inZone: 'Tijdzone: {zone}',
+  cannotHold: 'De opgeslagen waarde past niet in dit veld en kan hier dus niet worden gewijzigd:',
+
+  notTaken: 'De server heeft deze wijziging niet overgenomen.',
+  partlySaved: 'Slechts gedeeltelijk opgeslagen. Je invoer staat er nog.',
+  maybeSaved: 'Mogelijk al opgeslagen. Controleer dit voordat je opnieuw opslaat. Je invoer staat er nog.',
+  createAgain: 'Toch opnieuw aanmaken',
+
+  changedByOther:
+    'Niet opgeslagen. Iemand anders heeft dezelfde velden gewijzigd. Kies per veld een waarde en sla opnieuw op.',
+  yours: 'Jouw waarde',
+  theirs: 'Andere waarde',
+  keepYours: 'Jouw waarde behouden',
+  useTheirs: 'Andere waarde gebruiken',
+  noValue: '(leeg)',
+
+  draftFound: 'Je hebt niet-opgeslagen wijzigingen van {time}.',
+  restore: 'Herstellen',
+  discard: 'Verwerpen',
+
+  dropFile: 'of sleep een bestand hierheen',
+  storedFile: 'Opgeslagen bestand',
+  removeFile: 'Verwijderen',
+  fileRemoved: 'Wordt verwijderd bij het opslaan.',
+  undo: 'Ongedaan maken',
+  wrongFileType: '‘{name}’ is niet van een toegestaan type: {accept}',
+  fileTooLarge: '‘{name}’ is groter dan {size}.',
+  noUploads: 'Deze bron accepteert geen bestanden.',
+  uploading: 'Uploaden…',
+  uploadCancelled: 'De upload is geannuleerd.',
+
   search: 'Zoeken',
   close: 'Sluiten',
   cancel: 'Annuleren',

@@ -67,6 +67,43 @@ const strings: Strings = {
     other: 'Mantenha no máximo {count} linhas.',
   },
 
+  notNumber: 'Número não reconhecido. Escreva assim: {example}.',
+  notWhole: 'Digite um número inteiro.',
+  tooSmall: 'Digite um valor maior ou igual a {limit}.',
+  tooLarge: 'Digite um valor menor ou igual a {limit}.',
+  tooManyDigits: 'O número {number} perderia dígitos. Coloque-o entre aspas.',
+  noSuchTime: 'Esta hora não existe nesse dia devido ao horário de verão.',
+  inZone: 'Fuso horário: {zone}',
+  cannotHold: 'Este campo não comporta o valor salvo, por isso não é possível alterá-lo aqui:',
+
+  notTaken: 'O servidor não aceitou esta alteração.',
+  partlySaved: 'Apenas uma parte foi salva. O que você digitou continua aqui.',
+  maybeSaved: 'Talvez já tenha sido salvo. Verifique antes de salvar novamente. O que você digitou continua aqui.',
+  createAgain: 'Criar novamente mesmo assim',
+
+  changedByOther:
+    'Não foi salvo. Outra pessoa alterou os mesmos campos. Escolha um valor para cada um e salve novamente.',
+  yours: 'Seu valor',
+  theirs: 'Outro valor',
+  keepYours: 'Manter o seu',
+  useTheirs: 'Usar o outro',
+  noValue: '(vazio)',
+
+  draftFound: 'Há alterações não salvas de {time}.',
+  restore: 'Restaurar',
+  discard: 'Descartar',
+
+  dropFile: 'ou solte um arquivo aqui',
+  storedFile: 'Arquivo salvo',
+  removeFile: 'Remover',
+  fileRemoved: 'Será removido ao salvar.',
+  undo: 'Desfazer',
+  wrongFileType: '“{name}” não é de um tipo aceito: {accept}',
+  fileTooLarge: '“{name}” tem mais de {size}.',
+  noUploads: 'Esta fonte não aceita arquivos.',
+  uploading: 'Enviando…',
+  uploadCancelled: 'O envio foi cancelado.',
+
   search: 'Pesquisar',
   close: 'Fechar',
   cancel: 'Cancelar',

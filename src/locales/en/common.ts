@@ -3,6 +3,9 @@ import { addEnglish } from '../english.js';
 export default addEnglish({
   loading: 'Loading…',
   retry: 'Retry',
+  cancel: 'Cancel',
+  yes: 'Yes',
+  no: 'No',
   required: 'Fill in this field.',
   badAttribute: 'The {attribute} attribute is not valid: {cause}',
   fieldNotFound: 'The {attribute} attribute names a field that is not on the page: {lookup}',

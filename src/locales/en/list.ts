@@ -3,13 +3,10 @@ import { addEnglish } from '../english.js';
 export default addEnglish({
   search: 'Search',
   close: 'Close',
-  cancel: 'Cancel',
   confirm: 'Confirm',
   previous: 'Previous',
   next: 'Next',
   title: 'Title',
-  yes: 'Yes',
-  no: 'No',
   results: { one: '{count} result', other: '{count} results' },
   resultsOrMore: { one: 'More than {count} result', other: 'More than {count} results' },
   range: '{from}–{to}',
