@@ -24,7 +24,7 @@ export type { Choice } from '../labels.js';
 export type { FilterValue, Id, Row } from '../records.js';
 export type { RestOptions } from '../rest/rest-options.js';
 export { restSource } from '../rest/rest-source.js';
-export type { FieldSpec, FieldType } from '../source/field-spec.js';
+export type { FieldCondition, FieldSpec, FieldType, When } from '../source/field-spec.js';
 export { memorySource, type MemoryOptions } from '../source/memory/memory-source.js';
 export { query, type Filter, type Order, type Query, type ReadOptions } from '../source/query.js';
 export { scopeToSite, type SiteScope } from '../source/sites/site-scope.js';

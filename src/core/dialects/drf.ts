@@ -43,10 +43,18 @@ const TYPES: Record<string, FieldSpec['type']> = {
   'nested object': 'json',
 };
 
-function typeOf({ type, choices, children, child }: Described): FieldSpec['type'] {
+function typeOf({ type, choices, children, child, max_length: maxLength }: Described): FieldSpec['type'] {
   if (child?.children) return 'repeat';
   if (children) return 'group';
-  return TYPES[type] ?? (choices ? 'choice' : 'text');
+  if (TYPES[type] || choices) return TYPES[type] ?? 'choice';
+  // Text with no limit is a TextField, as a rule.
+  return type === 'string' && !maxLength ? 'textarea' : 'text';
+}
+
+function attributesOf({ type, choices }: Described, title?: string): FieldSpec['attributes'] {
+  if (type === 'slug' && title) return { from: { name: title } };
+  // A relation, a list of them and a JSON field are all called "field".
+  if (type === 'field' && !choices) return { 'data-type': 'guess' };
 }
 
 function specsFrom(fields: Fields): FieldSpec[] {
@@ -62,12 +70,14 @@ function specsFrom(fields: Fields): FieldSpec[] {
       help: field.help_text,
       // A required boolean must be sent, not ticked.
       required: field.required && type !== 'boolean',
+      default: field.required && type === 'boolean' ? false : undefined,
+      accept: field.type === 'image upload' ? 'image/*' : undefined,
       maxLength: field.max_length,
       min: field.min_value,
       max: field.max_value,
       options: field.choices?.map(({ value, display_name: label }) => ({ value, label })),
       fields: nested && specsFrom(nested),
-      attributes: type === 'slug' && title ? { from: { name: title } } : undefined,
+      attributes: attributesOf(field, title),
     };
   });
 }

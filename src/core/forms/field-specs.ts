@@ -1,10 +1,13 @@
 import { copyOf, isObject, listOf, setAt, type Row } from '../records.js';
 import type { FieldSpec, FieldType } from '../source/field-spec.js';
+import { isTimeZone } from './values/zones.js';
 
 /** What a form needs to know of a type of field. */
 interface FieldTraits {
   /** The `type` of its `<input>`, if it is one. */
   input?: string;
+  /** Numbers are typed as text, since a number input drops the marks that its browser's language does not use. */
+  inputMode?: string;
   /** The name of its value type, where the control does not tell. */
   value?: string;
   /** It honours `readonly`. Any other control is locked by disabling it. */
@@ -22,9 +25,9 @@ export const FIELD_TYPES: Record<FieldType, FieldTraits> = {
   tel: { input: 'tel', typeable: true },
   password: { input: 'password' },
   color: { input: 'color' },
-  number: { input: 'number', value: 'number', typeable: true, stepless: true },
-  integer: { input: 'number', value: 'integer', typeable: true },
-  decimal: { input: 'number', value: 'decimal', typeable: true, stepless: true },
+  number: { input: 'text', inputMode: 'decimal', value: 'number', typeable: true },
+  integer: { input: 'text', inputMode: 'numeric', value: 'integer', typeable: true },
+  decimal: { input: 'text', inputMode: 'decimal', value: 'decimal', typeable: true },
   date: { input: 'date' },
   time: { input: 'time', stepless: true },
   datetime: { input: 'datetime-local', stepless: true },
@@ -57,6 +60,7 @@ export function mistakeIn(specs: readonly FieldSpec[]): string | undefined {
       return `"${type}" is not a type. Use one of: ${Object.keys(FIELD_TYPES).join(', ')}.`;
     }
     if (!spec.name && !FIELD_TYPES[type].layout) return `a ${type} field needs a name.`;
+    if (spec.timeZone && !isTimeZone(spec.timeZone)) return `"${spec.timeZone}" is not local, none or a time zone.`;
     const inner = mistakeIn(listOf(spec.fields));
     if (inner) return inner;
   }
@@ -75,7 +79,6 @@ export function blankRecord(specs: readonly FieldSpec[] = [], record: Row = {}, 
         Array.from({ length: Number(spec.min ?? 0) }, () => blankRecord(spec.fields)),
       );
     else if (spec.fields) blankRecord(spec.fields, record, spec.name ? `${path}.` : prefix);
-    else if (type === 'boolean' && !spec.readonly) setAt(record, path, false);
   }
   return record;
 }

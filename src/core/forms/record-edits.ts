@@ -1,5 +1,5 @@
 import { deepEqual } from '../deep-equal.js';
-import { listOf, type Row } from '../records.js';
+import { isObject, listOf, type Row } from '../records.js';
 
 /** `talks[0][title]` and `tags[]` become `talks.0.title` and `tags`. */
 export const pathOf = (name: string): string => listOf(name.match(/[^.[\]]+/g)).join('.');
@@ -9,3 +9,20 @@ export const changesBetween = (base: Row, draft: Row): Row =>
   Object.fromEntries(
     Object.entries(draft).filter(([field, value]) => value !== undefined && !deepEqual(value, base[field])),
   );
+
+/** Stands in a draft for typing that is no value yet, such as half-written JSON. It is never sent. */
+export interface UnreadTyping {
+  $typed: string;
+}
+
+export const isUnreadTyping = (value: unknown): value is UnreadTyping =>
+  isObject(value) && typeof value.$typed === 'string';
+
+/** Typing that has not been saved, with what those fields held when it began. */
+export interface Unsaved {
+  edits: Row;
+  base: Row;
+}
+
+export const pick = (record: Row, fields: readonly string[]): Row =>
+  Object.fromEntries(fields.filter((field) => record[field] !== undefined).map((field) => [field, record[field]]));

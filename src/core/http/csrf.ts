@@ -1,10 +1,16 @@
 /** The cookie that holds a CSRF token and the header that takes it; `false` to send none. */
 export type Csrf = false | { cookie: string; header: string };
 
+/** Whether the page that this runs in, if any, has another origin than `url`. */
+export function isOtherOrigin(url: string): boolean {
+  const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
+  return !!here && new URL(url, page?.baseURI ?? here.href).origin !== here.origin;
+}
+
 /** The CSRF headers for a write to `url`. A token never leaves the page's own origin. */
 export function csrfHeaders(url: string, csrf?: Csrf): Record<string, string> {
   const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
-  if (csrf === false || !page || !here || new URL(url, page.baseURI ?? here.href).origin !== here.origin) return {};
+  if (csrf === false || !page || !here || isOtherOrigin(url)) return {};
   const cookie = (name: string): string | undefined => {
     const value = page.cookie
       .split(/; */)

@@ -1,12 +1,12 @@
 import type { Api, ApiRequest, Refused } from '../dialects/dialect.js';
-import { csrfHeaders } from '../http/csrf.js';
+import { csrfHeaders, isOtherOrigin } from '../http/csrf.js';
 import { messagesIn } from '../http/error-messages.js';
 import type { Reply } from '../http/read-reply.js';
 import { refusal } from '../http/refusal.js';
 import { noteWrite, type ReplyCache } from '../http/reply-cache.js';
 import { send } from '../http/transport.js';
 import type { Id } from '../records.js';
-import { refuse } from '../source/source-error.js';
+import { isKind, refuse, type SourceError } from '../source/source-error.js';
 import type { RequestOptions } from '../source/source.js';
 import { pairsIn } from './list-query.js';
 import type { Settings } from './settings.js';
@@ -23,6 +23,7 @@ const NOTHING: Carried = { sent: {}, creating: false };
 export class Endpoint {
   readonly settings: Settings;
   readonly cache: ReplyCache;
+  #refusesIfMatch = false;
 
   constructor(settings: Settings, cache: ReplyCache) {
     this.settings = settings;
@@ -30,8 +31,9 @@ export class Endpoint {
   }
 
   /** Gives the reply whatever its status. */
-  async read(url: string, { site, user, signal }: RequestOptions): Promise<Reply> {
+  async read(url: string, { site, user, signal, fresh }: RequestOptions): Promise<Reply> {
     const headers = await this.#headers(site);
+    if (fresh) return send(url, { method: 'GET', headers, signal, cache: 'no-cache' }, this.settings);
     const load = (shared: AbortSignal): Promise<Reply> =>
       send(url, { method: 'GET', headers, signal: shared }, this.settings);
     return this.cache.read(JSON.stringify([url, headers, site, user]), load, signal);
@@ -71,7 +73,7 @@ export class Endpoint {
 
   async #transmit(
     { method, url, json, form }: ApiRequest,
-    { site, signal, onProgress }: RequestOptions,
+    { site, signal, onProgress, version }: RequestOptions,
   ): Promise<Reply> {
     const { settings } = this;
     const own = await this.#headers(site);
@@ -81,8 +83,19 @@ export class Endpoint {
     if (form) delete headers['content-type'];
     else if (json !== undefined) headers['content-type'] ??= settings.dialect.mediaType ?? JSON_TYPE;
     const body = form ?? JSON.stringify(json);
-    // Even a write that failed may have reached the database.
-    return send(url, { method, headers, body, signal, onProgress }, settings).finally(noteWrite);
+    const transmit = (more?: HeadersInit): Promise<Reply> =>
+      // Even a write that failed may have reached the database.
+      send(url, { method, headers: { ...headers, ...more }, body, signal, onProgress }, settings).finally(noteWrite);
+    if (!version || this.#refusesIfMatch) return transmit();
+    try {
+      return await transmit({ 'if-match': version });
+    } catch (error) {
+      // Another origin that does not allow the header fails the preflight, which looks like a dropped connection.
+      if (!isKind(error, 'network') || (error as SourceError).status || !isOtherOrigin(url)) throw error;
+      const reply = await transmit();
+      this.#refusesIfMatch = true;
+      return reply;
+    }
   }
 
   async #headers(site?: Id): Promise<Record<string, string>> {

@@ -14,7 +14,9 @@ export async function readRecord(endpoint: Endpoint, given: Id, options: Request
   const { settings } = endpoint;
   const api = endpoint.api(options);
   const id = await resolveId(endpoint, given, options);
-  const { body } = await (settings.dialect.get?.(id, api) ?? api.get(api.url(id)));
+  const { body, headers } = await (settings.dialect.get?.(id, api) ?? api.get(api.url(id)));
+  // A weak ETag never satisfies If-Match.
+  if (headers.get('etag')?.startsWith('"')) options.onVersion?.(headers.get('etag')!);
   return plainRecord(body, settings, api);
 }
 

@@ -10,6 +10,12 @@ export interface RequestOptions {
   site?: Id;
   /** The signed-in user, so that a cache can keep users apart. Set by the site scope. */
   user?: Id;
+  /** For `get`: no cache may answer, not even the browser's. */
+  fresh?: boolean;
+  /** For `get`: called with the record's version, if the server names one. */
+  onVersion?: (version: string) => void;
+  /** For `update`: it is refused with the status 412 unless the record is still at this version. */
+  version?: string;
   /** Called as the bytes of an upload go out. */
   onProgress?: (sent: number, total: number) => void;
 }

@@ -7,9 +7,11 @@ import {
   type TemplateResult,
 } from 'lit';
 import type { Rule } from '../../core/access/types.js';
+import { findDialect } from '../../core/dialects/registry.js';
 import { pageRequest } from '../../core/lists/page-request.js';
 import { valueAt, type Id, type Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
+import { lookUp } from '../../core/source/look-up.js';
 import type { Filter } from '../../core/source/query.js';
 import '../../locales/en/chooser.js';
 import type { StringKey } from '../../locales/strings.js';
@@ -218,7 +220,21 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   /** @internal */
   recordId(id: string): unknown {
-    return valueAt(this.records.get(id).row, this.data.source?.idField ?? 'id');
+    return valueAt(this.records.get(id).row, this.recordIdField);
+  }
+
+  /** @internal It is known before the source is. */
+  get recordIdField(): string {
+    const { idField, source, dialect, sourceOptions = {} } = this;
+    const ofApi = (): string | undefined =>
+      sourceOptions.idField ?? findDialect(dialect || sourceOptions.dialect).outline.idField;
+    return idField || (source ? source.idField : ofApi()) || 'id';
+  }
+
+  /** @internal */
+  async lookUpTitle(id: string): Promise<string> {
+    const row = this.data.source && (await lookUp(this.data.source, id).catch(() => undefined));
+    return row ? this.data.titleOf(row) : id;
   }
 
   /** @internal */

@@ -1,33 +1,53 @@
-import { changesBetween } from '../../core/forms/record-edits.js';
-import { copyOf, same, setAt, valueAt, type Row } from '../../core/records.js';
+import { deepEqual } from '../../core/deep-equal.js';
+import type { FieldsView } from '../../core/forms/merge.js';
+import {
+  changesBetween,
+  isUnreadTyping,
+  pick,
+  type UnreadTyping,
+  type Unsaved,
+} from '../../core/forms/record-edits.js';
+import { Unreadable } from '../../core/forms/values/value-type.js';
+import { copyOf, setAt, valueAt, type Row } from '../../core/records.js';
+import type { ElementHost, Wording } from '../../ui/element/host.js';
 import { readState, writeState } from '../../ui/field/control-state.js';
 import { asPipitField } from '../../ui/field/pipit-field.js';
 import { restrictionOn } from '../../ui/field/restriction.js';
-import { readValue, showValue } from './field-values.js';
-import { fieldsIn, isPermitted, stateOf, type FormField } from './form-fields.js';
+import { restoreNumberInput } from './controls/number-inputs.js';
+import { FieldValue, isSwitch } from './field-values.js';
+import { fieldsIn, isGenerated, isPermitted, rowListsIn, snapshotOf, stateOf, type FormField } from './form-fields.js';
+
+type DraftHost = Wording & Pick<ElementHost, 'renderRoot'>;
+
+const isInRow = (path: string): boolean => /\.\d+(\.|$)/.test(path);
 
 /**
  * The record being edited. Controls hold what the user types, and only one that differs from how it was filled is
  * read back, so a value that a control cannot show exactly, such as microseconds, is never changed by passing through.
  */
-export class FormDraft {
+export class FormDraft implements FieldsView {
   /** As saved. Empty for a new record. */
   saved: Row = {};
   /** What the controls were filled from. Its arrays are the repeatable rows, which are added and moved in place. */
   start: Row = {};
-  readonly #root: () => Element | null;
+  /** What fields held before a conflict that is still open. Typing that is put aside counts from there, and meets it again. */
+  undecided: Row = {};
+  /** Controls that cannot hold their stored value. */
+  readonly unfit = new WeakSet<Element>();
+  readonly #host: DraftHost;
   /** What counts as unchanged. */
   #pristine: Row = {};
   #isNew = false;
-  #filled = new WeakMap<Element, string[]>();
+  /** How each control was when it was filled, and the language in which it was. */
+  #filled = new WeakMap<Element, { snapshot: string; language: string }>();
   readonly #authored = new WeakMap<Element, string[]>();
 
-  constructor(root: () => Element | null) {
-    this.#root = root;
+  constructor(host: DraftHost) {
+    this.#host = host;
   }
 
   get fields(): FormField[] {
-    const root = this.#root();
+    const root = this.#host.renderRoot?.querySelector('form');
     return root ? fieldsIn(root) : [];
   }
 
@@ -36,8 +56,14 @@ export class FormDraft {
     return changesBetween(this.#pristine, this.read());
   }
 
+  get unsaved(): Unsaved {
+    const { edits } = this;
+    return { edits, base: pick({ ...this.saved, ...this.undecided }, Object.keys(edits)) };
+  }
+
   /** Starts again from a saved record, or from the first values of a new one, with `edits` on top. */
-  open(record: Row, isNew: boolean, edits?: Row): void {
+  open(record: Row, isNew: boolean, edits?: Row, undecided: Row = {}): void {
+    this.undecided = undecided;
     this.#isNew = isNew;
     this.saved = isNew ? {} : record;
     this.#pristine = copyOf(record);
@@ -45,29 +71,14 @@ export class FormDraft {
     this.#filled = new WeakMap();
   }
 
-  /** Fills the controls that have not been filled yet. */
-  fill(): void {
+  /** Fills the controls that have not been filled yet, and gives whether there were any. */
+  fill(): boolean {
     const fresh = this.fields.filter(({ control }) => !this.#filled.has(control));
-    for (const field of fresh) {
-      const { path, control, controls } = field;
-      const value = valueAt(this.start, path);
-      for (const one of controls) if (!this.#authored.has(one)) this.#authored.set(one, readState(one));
-      if (value !== undefined) showValue(field, value);
-      else for (const one of controls) writeState(one, this.#authored.get(one)!);
-      this.#filled.set(control, stateOf(field));
-      // The author's own markup can carry the first values of a new record.
-      if (
-        value === undefined &&
-        this.#isNew &&
-        !control.closest('[data-generated]') &&
-        (stateOf(field).length || control.type === 'checkbox')
-      ) {
-        for (const record of [this.start, this.#pristine]) setAt(record, path, this.#valueOf(field));
-      }
-    }
+    for (const field of fresh) this.#fill(field);
     for (const { control } of this.#isNew ? fresh : []) {
       if (!control.value) asPipitField(control)?.regenerate?.();
     }
+    return fresh.length > 0;
   }
 
   /** The whole record as the form now shows it. */
@@ -75,31 +86,72 @@ export class FormDraft {
     const draft = copyOf(this.start);
     for (const field of this.fields) {
       const filled = this.#filled.get(field.control);
-      if (filled && !same(filled, stateOf(field))) setAt(draft, field.path, this.#valueOf(field));
+      const isTouched = filled && filled.snapshot !== snapshotOf(field) && !this.unfit.has(field.control);
+      if (isTouched) setAt(draft, field.path, this.#typedIn(field));
     }
     return draft;
   }
 
-  /** What a save sends: the changed fields, less those that the user may not change. */
-  changes(): Row {
+  /** What a save sends: the changed fields, less those that the user may not change and those in `leftOut`. */
+  changes(leftOut: readonly string[] = []): Row {
     const draft = this.read();
-    const rows = [...this.#root()!.querySelectorAll<HTMLElement>('[data-rows]')].filter(restrictionOn);
+    const lists = [...rowListsIn(this.#host.renderRoot)].filter(([, list]) => restrictionOn(list));
     const fields = this.fields.filter((field) => !isPermitted(field) || field.control.matches(':disabled'));
-    const paths = [...fields.map(({ path }) => path), ...rows.map(({ dataset }) => dataset.rows!)];
-    for (const path of paths) {
+    for (const path of [...fields.map(({ path }) => path), ...lists.map(([path]) => path), ...leftOut]) {
       // A row may have moved, so its own first value stands in for the saved one.
-      const kept = valueAt(/\.\d+(\.|$)/.test(path) ? this.start : this.saved, path);
-      if (valueAt(draft, path) !== undefined) setAt(draft, path, copyOf(kept));
+      const kept = valueAt(isInRow(path) ? this.start : this.saved, path);
+      if (valueAt(draft, path) !== undefined) setAt(draft, path, isUnreadTyping(kept) ? undefined : copyOf(kept));
     }
     return changesBetween(this.saved, draft);
   }
 
-  #valueOf(field: FormField): unknown {
+  /** A number is read in the language that it was shown in, should the page's have changed since. */
+  fieldValue(field: FormField): FieldValue {
+    const language = this.#filled.get(field.control)?.language ?? this.#host.language;
+    return new FieldValue(field, valueAt(this.start, field.path), language);
+  }
+
+  isField(path: string): boolean {
+    return this.fields.some((field) => field.path === path);
+  }
+
+  same(path: string, a: unknown, b: unknown): boolean {
+    if (deepEqual(a, b)) return true;
+    const field = this.fields.find((one) => one.path === path);
+    return !!field && this.fieldValue(field).same(a, b);
+  }
+
+  #fill(field: FormField): void {
+    const { path, control, controls } = field;
+    const value = valueAt(this.start, path);
+    for (const one of controls) {
+      restoreNumberInput(one);
+      if (!this.#authored.has(one)) this.#authored.set(one, readState(one));
+    }
+    this.unfit.delete(control);
+    if (value === undefined && control.type !== 'file') {
+      for (const one of controls) writeState(one, this.#authored.get(one)!);
+      // Left alone, it is not sent, and the server's default stands.
+      if (isSwitch(field, value)) control.indeterminate = isGenerated(control);
+    } else if (!this.fieldValue(field).show()) this.unfit.add(control);
+    this.#filled.set(control, { snapshot: snapshotOf(field), language: this.#host.language });
+
+    // The author's own markup can carry the first values of a new record.
+    const isAuthored = value === undefined && this.#isNew && !isGenerated(control);
+    const isUntickedBox = control.type === 'checkbox' && !('nullable' in control.dataset);
+    if (isAuthored && (stateOf(field).length || isUntickedBox)) {
+      const first = this.#typedIn(field);
+      for (const record of [this.start, this.#pristine]) setAt(record, path, first);
+    }
+  }
+
+  #typedIn(field: FormField): unknown {
     try {
-      return readValue(field, valueAt(this.start, field.path));
-    } catch {
-      // JSON that does not parse is still an edit. Validation keeps it from being saved.
-      return stateOf(field).join();
+      return this.fieldValue(field).read();
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      // It is an edit all the same. Validation keeps it from being saved.
+      return { $typed: stateOf(field).join() } satisfies UnreadTyping;
     }
   }
 }

@@ -3,6 +3,7 @@ import { isBox, isButton, readState } from '../../ui/field/control-state.js';
 import { labelOf } from '../../ui/field/native-values.js';
 import { asPipitField, PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
 import { elementsIn, isControl, restrictionOn } from '../../ui/field/restriction.js';
+import { chosenFiles, isRemoved } from './controls/file-inputs.js';
 
 /** One named value of a form. Checkboxes and radio buttons make one field of several controls. */
 export interface FormField {
@@ -32,6 +33,36 @@ export function fieldsIn(root: Element): FormField[] {
 }
 
 export const stateOf = ({ controls }: FormField): string[] => controls.flatMap(readState);
+
+/** Everything that a user can change in a field, to tell whether they have. */
+export function snapshotOf(field: FormField): string {
+  const { control } = field;
+  const files =
+    control.type === 'file' && chosenFiles(control).map(({ name, size, lastModified }) => [name, size, lastModified]);
+  return JSON.stringify([stateOf(field), control.indeterminate, files, isRemoved(control)]);
+}
+
+export const isGenerated = (control: Element): boolean => !!control.closest('[data-generated]');
+
+/** Puts a message or note after a field, in generated markup or the author's own. */
+export function placeAfter(control: Element, note: Element): void {
+  const generated = control.closest('[data-generated]');
+  if (generated) generated.append(note);
+  else (control.closest('label') ?? control).after(note);
+}
+
+/** Adds a note to a control's description, or takes it away. */
+export function describeBy(control: Element, noteId: string, described: boolean): void {
+  const ids = control.getAttribute('aria-describedby')?.split(' ') ?? [];
+  if (ids.includes(noteId) === described) return;
+  const next = described ? [noteId, ...ids] : ids.filter((id) => id !== noteId);
+  if (next.length) control.setAttribute('aria-describedby', next.join(' '));
+  else control.removeAttribute('aria-describedby');
+}
+
+/** The repeatable lists of rows under `root`, by path. */
+export const rowListsIn = (root: ParentNode): Map<string, HTMLElement> =>
+  new Map([...root.querySelectorAll<HTMLElement>('[data-rows]')].map((list) => [list.dataset.rows!, list]));
 
 export const isPermitted = ({ control }: FormField): boolean => !restrictionOn(control);
 

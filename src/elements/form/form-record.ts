@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { blankRecord } from '../../core/forms/field-specs.js';
-import { changesBetween } from '../../core/forms/record-edits.js';
-import type { Id, Row } from '../../core/records.js';
+import { changesBetween, pick, type Unsaved } from '../../core/forms/record-edits.js';
+import { copyOf, setAt, valueAt, type Id, type Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { fetchRecord } from '../../core/source/look-up.js';
 import type { Source } from '../../core/source/source.js';
@@ -34,7 +34,7 @@ export class FormRecord implements ReactiveController {
   abort = new AbortController();
   described?: FieldSpec[];
   /** Unsaved edits to records that the form has left, kept in case it returns. */
-  readonly unsaved = new Map<string, Row>();
+  readonly unsaved = new Map<string, Unsaved>();
   /** The ids of records whose creation ended after the form had turned away. */
   readonly #created = new Map<string, string>();
   readonly #host: RecordHost;
@@ -69,18 +69,41 @@ export class FormRecord implements ReactiveController {
     this.#draft.open({ ...blankRecord(host.specs), ...host.defaults, ...values, ...host.fixed }, true, edits);
   }
 
-  /** Shows a record that has just been saved, keeping whatever has been typed since `sent` was read. */
-  openSaved(item: Row, sent: Row): void {
-    this.#host.itemId = this.#host.data.idOf(item);
-    this.key = this.#wanted;
-    this.#draft.open(item, false, changesBetween(sent, this.#draft.read()));
+  /**
+   * Shows a stored record with earlier typing on top. Those fields count from what they held then, so that a save can
+   * tell if someone else has changed them since.
+   */
+  openStored(item: Row, unsaved?: Unsaved): void {
+    this.#draft.open({ ...item, ...unsaved?.base }, false, unsaved?.edits);
   }
 
-  /** A save has ended for a record that is no longer on show. `newId` is empty unless it created the record. */
+  /** Brings back typing from before, under what has been typed since. */
+  restore({ edits, base }: Unsaved): void {
+    const since = this.#draft.unsaved;
+    const all = { edits: { ...edits, ...since.edits }, base: { ...base, ...since.base } };
+    if (this.id === undefined) this.openNew(undefined, all.edits);
+    else this.openStored(this.#draft.saved, all);
+    this.#host.requestUpdate();
+  }
+
+  /** Shows a record that has just been saved. It keeps what has been typed since `sent` was read, and at `keptPaths`. */
+  openSaved(item: Row, sent: Row, keptPaths: readonly string[] = []): void {
+    const now = this.#draft.read();
+    const shown = copyOf({ ...item, ...changesBetween(sent, now) });
+    for (const path of keptPaths) setAt(shown, path, valueAt(now, path));
+    this.#host.itemId = this.#host.data.idOf(item);
+    this.key = this.#wanted;
+    this.#draft.open(item, false, changesBetween(item, shown));
+    this.#host.requestUpdate();
+  }
+
+  /** A save of `sent` has ended for a record that is no longer on show. `newId` is empty unless it created the record. */
   noteSaved(key: string, sent: Row, newId: string): void {
-    const later = changesBetween(sent, this.unsaved.get(key) ?? {});
+    const { edits = {}, base = {} } = this.unsaved.get(key) ?? {};
+    const later = changesBetween(sent, edits);
+    const unsent = Object.keys(later).filter((field) => !(field in sent));
     this.unsaved.delete(key);
-    if (Object.keys(later).length) this.unsaved.set(key + newId, later);
+    if (Object.keys(later).length) this.unsaved.set(key + newId, { edits: later, base: pick(base, unsent) });
     if (newId) this.#created.set(key, newId);
   }
 
@@ -92,7 +115,7 @@ export class FormRecord implements ReactiveController {
     const key = this.#wanted;
     if (!key) this.error = host.data.error;
     if (key === this.key) return;
-    if (this.ready && host.dirty) this.unsaved.set(this.key, this.#draft.edits);
+    if (this.ready && host.dirty) this.unsaved.set(this.key, this.#draft.unsaved);
     this.abort.abort();
     this.abort = new AbortController();
     this.key = key;
@@ -112,12 +135,12 @@ export class FormRecord implements ReactiveController {
       const fields = host.fields || host.hasOwnFields ? undefined : describe(source, id, signal);
       // Whether the record may be opened at all is the first thing to say.
       fields?.catch(() => {});
-      const item = id === undefined ? undefined : await fetchRecord(source, id, { signal });
+      const item = id === undefined ? undefined : await fetchRecord(source, id, { signal, fresh: true });
       const described = await fields;
       if (signal.aborted) return;
       this.described = described;
-      if (item) this.#draft.open(item, false, this.unsaved.get(key));
-      else this.openNew(undefined, this.unsaved.get(key));
+      if (item) this.openStored(item, this.unsaved.get(key));
+      else this.openNew(undefined, this.unsaved.get(key)?.edits);
       this.unsaved.delete(key);
       this.ready = true;
     } catch (error) {

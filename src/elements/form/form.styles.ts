@@ -40,6 +40,56 @@ export const formStyles: CSSResult = css`
     min-height: 1.75em;
     margin-inline-end: 0.75em;
   }
+  .drop {
+    position: relative;
+    padding: 0.5em;
+    border: 1px dashed var(--pipit-border, #888);
+    border-radius: var(--_radius);
+  }
+  .drop:has([aria-invalid]) {
+    border-color: var(--_danger);
+  }
+  /* The line under it names the file, so the input lies unseen over a button that is drawn in its place. */
+  .drop > input[type] {
+    position: absolute;
+    inset: 0;
+    opacity: 0;
+    cursor: pointer;
+  }
+  .drop > .button {
+    padding: 0.4em 0.75em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
+  .drop > :focus-visible + .button {
+    outline: 2px solid var(--_accent);
+    outline-offset: 1px;
+  }
+  .drop:has(:disabled, [aria-disabled]) > span {
+    display: none;
+  }
+  .drop:has(:disabled, [aria-disabled]) {
+    padding: 0;
+    border: 0;
+  }
+  .file,
+  .pipit-field-note .notice {
+    margin-top: 0.4em;
+    overflow-wrap: anywhere;
+  }
+  .file img {
+    width: 4em;
+    height: 3em;
+    border-radius: var(--_radius);
+    object-fit: cover;
+  }
+  pre {
+    margin: 0.25em 0 0;
+    white-space: pre-wrap;
+  }
+  progress {
+    accent-color: var(--_accent);
+  }
   [part='input']:not([type='checkbox'], [type='color']) {
     width: 100%;
   }

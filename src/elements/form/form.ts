@@ -23,6 +23,10 @@ import { elementsIn } from '../../ui/field/restriction.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
 import '../panel/index.js';
+import { ConditionalFields } from './controls/conditional-fields.js';
+import { FieldNotes } from './controls/field-notes.js';
+import { takeDrop } from './controls/file-notes.js';
+import { ignoreWheel, takeForeignMarks } from './controls/number-inputs.js';
 import { FormDraft } from './form-draft.js';
 import { FormRecord } from './form-record.js';
 import { formStyles } from './form.styles.js';
@@ -43,6 +47,15 @@ const SUBMIT_BUTTONS = 'button:not([type=button],[type=reset]),input[type=submit
  * @csspart field - A generated field, with its label.
  * @csspart input - A generated native control.
  * @csspart field-error - The message under a generated field.
+ * @csspart warning - A field's warning.
+ * @csspart file - The stored file of a file field, or one that is chosen.
+ * @csspart remove-file - The button that removes it.
+ * @csspart keep-file - The button that undoes the removal of a stored file.
+ * @csspart progress - The progress of an upload.
+ * @csspart cancel - The button that cancels it.
+ * @csspart conflict - A field that two editors have changed, with both values.
+ * @csspart restore - The button that restores a draft.
+ * @csspart discard - The button that discards one.
  * @csspart tab - A tab.
  * @csspart add-row - The button that adds a repeatable row.
  * @csspart remove-row - The button that removes one.
@@ -60,6 +73,8 @@ export class PipitForm<T = Row> extends DataElement<T> {
     defaults: json('object'),
     fixed: json('object'),
     addAnother: { type: Boolean, attribute: 'add-another' },
+    conflicts: {},
+    drafts: { converter: (value) => (value === null ? false : value || true) },
   };
 
   static override styles: CSSResult[] = [baseStyles, controlStyles, formStyles];
@@ -74,18 +89,28 @@ export class PipitForm<T = Row> extends DataElement<T> {
   fixed?: Partial<T>;
   /** Offers "Save and add another". */
   addAnother = false;
+  /** `check` merges with what others have saved, and asks where both changed a field. With `ignore` the later save wins. */
+  conflicts: 'check' | 'ignore' = 'check';
+  /** Keeps unsaved typing in the browser, and offers it back. A string keeps it apart from other forms' of the same source. */
+  drafts: boolean | string = false;
 
   /** @internal */
   readonly data = new SourceController(this);
 
   readonly #self = this as PipitForm<unknown> as PipitForm;
-  readonly #draft = new FormDraft(() => this.renderRoot?.querySelector('form'));
+  readonly #draft = new FormDraft(this);
   readonly #record = new FormRecord(this.#self, this.#draft);
   readonly #layout = new FormLayout(this.#self, this.#draft);
   readonly #saver = new OnDemand(this, async () => {
     const [{ FormSaver }] = await Promise.all([import('./saving/form-saver.js'), loadWrites()]);
     return new FormSaver(this.#self, this.#draft, this.#record);
   });
+  readonly #keeper = new OnDemand(this, async () => {
+    const { DraftKeeper } = await import('./draft-keeper.js');
+    return new DraftKeeper(this.#self, this.#draft, this.#record);
+  });
+  readonly #notes = new FieldNotes(this, this.#draft);
+  readonly #conditions = new ConditionalFields(this, () => this.#layout.checkTabs());
   readonly #elements = {
     'pipit-chooser': new OnDemand(this, () => loadElement('pipit-chooser')),
     'pipit-slug': new OnDemand(this, () => loadElement('pipit-slug')),
@@ -93,7 +118,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
   readonly #observer = new MutationObserver(() => this.requestUpdate());
   #saving?: Promise<T | undefined>;
   /** The record that the panels last decided on. */
-  #shown?: Row;
+  #decidedOn?: Row;
 
   constructor() {
     super();
@@ -137,6 +162,11 @@ export class PipitForm<T = Row> extends DataElement<T> {
     return this.admin?.sites && !this.unscoped ? this.data.siteField : undefined;
   }
 
+  /** @internal */
+  checkConditions(): void {
+    this.#conditions.check();
+  }
+
   #saveOnce(another: boolean): Promise<T | undefined> {
     // A double click saves once, but a save asked for after more typing follows the one on its way.
     if (this.#saving && this.#saver.value?.behind) {
@@ -151,7 +181,10 @@ export class PipitForm<T = Row> extends DataElement<T> {
 
   async #save(another: boolean): Promise<T | undefined> {
     const [saver] = await Promise.all([this.#saver.load(), this.updateComplete]);
-    return (await saver?.save(another)) as T | undefined;
+    const forgetDraft = this.#keeper.value?.saving();
+    const item = await saver?.save(another);
+    if (item) forgetDraft?.();
+    return item as T | undefined;
   }
 
   /** Whether a control of the author's has no `<form>` of its own inside this element to submit it. */
@@ -173,6 +206,17 @@ export class PipitForm<T = Row> extends DataElement<T> {
       event.preventDefault();
       this.#saveOnce(button.matches('[data-add-another]'));
     }
+  }
+
+  #onInput(event: Event): void {
+    this.#saver.value?.noteInput(event);
+    if ((event.target as HTMLInputElement).type === 'file') this.#notes.update();
+    this.#keepDraft();
+  }
+
+  /** It waits for whatever else follows from a change, such as a slug. */
+  #keepDraft(): void {
+    if (this.drafts) setTimeout(() => this.#keeper.value?.keep());
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -200,7 +244,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
     } else if (changed.has('fields') || changed.has('defaults') || changed.has('fixed')) {
       const { edits, saved } = this.#draft;
       if (record.id === undefined) record.openNew(undefined, edits);
-      else this.#draft.open(saved, false, edits);
+      else this.#draft.open(saved, false, edits, this.#draft.undecided);
     }
   }
 
@@ -209,14 +253,14 @@ export class PipitForm<T = Row> extends DataElement<T> {
     for (const [tag, code] of Object.entries(this.#elements)) {
       if (elements.some(({ localName }) => localName === tag) && !customElements.get(tag)) code.get();
     }
-    this.#draft.fill();
+    const filledSome = this.#draft.fill();
     for (const { path, controls } of this.fixed ? this.#draft.fields : []) {
       if (Object.hasOwn(this.fixed!, path)) for (const control of controls) control.disabled ||= this.contains(control);
     }
-    if (this.#shown === this.#draft.saved) return;
-    this.#shown = this.#draft.saved;
-    for (const element of elements)
-      if (element.localName === 'pipit-panel') (element as Partial<PipitForm>).requestUpdate?.();
+    // Rules may name the record, and conditions name its fields.
+    if (filledSome || this.#decidedOn !== this.#draft.saved) this.checkConditions();
+    this.#decidedOn = this.#draft.saved;
+    this.#notes.update();
   }
 
   /** Every field is under a rule that this user fails, so that there is nothing to save. */
@@ -242,15 +286,18 @@ export class PipitForm<T = Row> extends DataElement<T> {
   }
 
   get #status(): string {
-    if (this.#saving) return this.text('saving');
+    if (this.#saving) return this.text(this.#saver.value?.upload ? 'uploading' : 'saving');
     return this.#saver.value?.justSaved && !this.dirty ? this.text('saved') : '';
   }
 
   #renderMessages(mistake?: string): TemplateResult {
     const { ready, error } = this.#record;
-    const unloaded = [this.#saver, this.#layout.rows, ...Object.values(this.#elements)].find((code) => code.error);
+    const unloaded = [this.#saver, this.#keeper, this.#layout.rows, ...Object.values(this.#elements)].find(
+      (code) => code.error,
+    );
     return html`
       ${mistake && this.renderError(this.text('badAttribute', { attribute: 'fields', cause: mistake }))}
+      ${this.renderError(this.#conditions.error)}
       ${this.renderError(error, () => this.#record.retry())}${this.renderError(unloaded?.error, () => unloaded!.load())}
       ${ready || error ? nothing : html`<p class="muted" role="status">${this.text('loading')}</p>`}
     `;
@@ -263,11 +310,15 @@ export class PipitForm<T = Row> extends DataElement<T> {
     return html`
       ${this.#renderMessages(mistake)}
       <form novalidate ?hidden=${!ready || !!mistake} @submit=${this.#onSubmit} @click=${this.#onClick}
-        @keydown=${this.#onKey} @input=${(event: Event) => saver?.noteInput(event)} @focusin=${() => this.#saver.get()}>
-        ${saver?.errors.renderSummary()}${ready ? this.#layout.render(this.specs) : nothing}
+        @keydown=${this.#onKey} @input=${this.#onInput} @change=${this.#keepDraft} @focusin=${() => this.#saver.get()}
+        @beforeinput=${(event: InputEvent) => takeForeignMarks(event, this.language)} @wheel=${ignoreWheel}
+        @dragover=${takeDrop} @drop=${takeDrop}>
+        ${this.drafts ? this.#keeper.get()?.renderOffer() : nothing}${saver?.renderOutcome(() => this.save())}
+        ${ready ? this.#layout.render(this.specs) : nothing}
         <div ?hidden=${!this.hasOwnFields}><slot></slot></div>
         <div class="row">
           ${this.#renderSaveButtons()}<slot name="actions"></slot><span class="muted" role="status">${this.#status}</span>
+          ${saver?.upload?.render()}
         </div>
       </form>
     `;

@@ -1,6 +1,8 @@
 import { isButton } from '../../ui/field/control-state.js';
 import { PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
-import { elementsIn, isControl, restrictionOn, type Restriction } from '../../ui/field/restriction.js';
+import { elementsIn, isConcealed, isControl, restrictionOn, type Restriction } from '../../ui/field/restriction.js';
+import { HARMLESS_BUTTONS } from './event-guard.js';
+import { hold } from './held-values.js';
 
 /** Attribute values by name; `null` for an attribute that is absent. */
 type Attributes = Record<string, string | null>;
@@ -14,7 +16,8 @@ const LOCK_ATTRIBUTES = ['disabled', 'readonly', 'required', 'contenteditable', 
  * To keep a value, its control stays enabled, so that the form and any script that reads it submit it as ever.
  * `readonly` bars it from validation, and the panel stops the events that would change it.
  */
-function lockFor(control: Element, { omit }: Restriction): Attributes {
+function lockFor(control: Element, omit: boolean): Attributes {
+  if (isButton(control) && control.matches(HARMLESS_BUTTONS)) return {};
   if (control.hasAttribute('contenteditable')) return { contenteditable: 'false' };
   if (control.matches(PIPIT_FIELDS))
     return omit && !control.querySelector('input,select') ? { readonly: '', disabled: '' } : { readonly: '' };
@@ -43,7 +46,9 @@ function setAttribute(control: Element, name: string, value: string | null): voi
 /** Locks a control as its panels demand, or gives it back as its author left it. */
 function relock(control: Element): void {
   const restriction = restrictionOn(control);
-  const lock = restriction ? lockFor(control, restriction) : {};
+  hold(control, !!restriction && !restriction.provisional);
+  // A field that a condition hides is locked too, so that it cannot fail validation out of sight.
+  const lock = restriction || isConcealed(control) ? lockFor(control, !!restriction?.omit) : {};
   const before = savedOn(control);
   const saved: Attributes = {};
   for (const name of LOCK_ATTRIBUTES) {

@@ -15,8 +15,12 @@ export const GUARDED_EVENTS = [
   'drop',
 ];
 
+/** Buttons that fold a section, and those that the author vouches for. One that opens a picker has `aria-haspopup`. */
+export const HARMLESS_BUTTONS =
+  '[data-harmless],button[type=button][aria-expanded]:not([aria-haspopup],[role=combobox])';
+
 /** What only shows or leads somewhere, and Pipit's fields, which honour `readonly` themselves. */
-const HARMLESS = `a[href],summary,[role=tab],[part=toggle],${PIPIT_FIELDS}`;
+const HARMLESS = `a[href],summary,[role=tab],[part=toggle],${HARMLESS_BUTTONS},${PIPIT_FIELDS}`;
 
 /** Controls with a working `readonly`, in which text can still be selected and scrolled. */
 const NATIVELY_READ_ONLY =

@@ -1,16 +1,19 @@
 import { html, nothing, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Decision, Rule, Target } from '../../core/access/types.js';
+import type { When } from '../../core/source/field-spec.js';
 import '../../locales/en/panel.js';
 import { decideFor } from '../../ui/element/access.js';
 import { closestAcross, parentOf } from '../../ui/element/ancestors.js';
 import { json, PipitElement } from '../../ui/element/pipit-element.js';
-import { elementsIn, panelAround, restrictionFrom } from '../../ui/field/restriction.js';
+import { CONCEALED, elementsIn, panelAround, restrictionFrom } from '../../ui/field/restriction.js';
 import { reveal } from '../../ui/field/reveal.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
 import { lockControls } from './control-locks.js';
 import { guard, GUARDED_EVENTS } from './event-guard.js';
+import { putBackAll } from './held-values.js';
 import { renderLockNotice } from './lock-notice.js';
+import { PanelWatch } from './panel-watch.js';
 import { panelStyles } from './panel.styles.js';
 import { showTemplates } from './template-content.js';
 import { UnsavedEdits } from './unsaved-edits.js';
@@ -22,7 +25,7 @@ const targetOf = (holder?: Element & { target?: Target }): Target | undefined =>
   holder && (holder.target ?? targetOf(closestAcross<Element>(parentOf(holder), 'pipit-panel,pipit-form')));
 
 /**
- * Shows what it wraps only to users who pass its rule, or shows it read-only.
+ * Shows what it wraps only to users who pass its rule, or shows it read-only; or only while a condition holds.
  *
  * @tag pipit-panel
  * @slot - The fields or other content. The content of a child `<template>` enters the page only when allowed.
@@ -49,6 +52,7 @@ export class PipitPanel extends PipitElement {
     target: json('object'),
     stage: {},
     rule: json('object'),
+    when: json('text'),
     denied: {},
     submit: {},
   };
@@ -81,6 +85,8 @@ export class PipitPanel extends PipitElement {
   stage?: Rule['stage'];
   /** A rule that must hold as well as the attributes above. */
   rule?: Rule;
+  /** Shows the panel only while another field has certain values, such as `{"name": "kind", "is": ["online"]}`. */
+  when?: When;
   /** What a denied user gets: `hide` or `readonly`. */
   denied: 'hide' | 'readonly' = 'hide';
   /** Whether a denied panel's values are submitted: `keep` or `omit`. */
@@ -91,6 +97,7 @@ export class PipitPanel extends PipitElement {
   readonly #states = this.attachInternals().states;
   readonly #guard = (event: Event): void => guard(event, this);
   readonly #edits = new UnsavedEdits(this);
+  readonly #watch = new PanelWatch(this);
 
   constructor() {
     super();
@@ -105,7 +112,18 @@ export class PipitPanel extends PipitElement {
   /** @internal Unfolds at once, in time for the browser to focus an invalid field. */
   expand(): void {
     this.collapsed = false;
+    this.updateNow();
+  }
+
+  /** @internal */
+  updateNow(): void {
+    this.requestUpdate();
     this.performUpdate();
+  }
+
+  /** @internal The first field inside, whose name says which row the panel is in. */
+  get control(): Element | null {
+    return this.querySelector('[name]');
   }
 
   override connectedCallback(): void {
@@ -157,8 +175,11 @@ export class PipitPanel extends PipitElement {
       else this.addEventListener(type, this.#guard, { capture: true, passive: false });
     }
     const restriction = restrictionFrom(this);
-    this.#states[restriction?.hidden ? 'delete' : 'add']('shown');
-    // First, since taking a focused control off the page makes it report its edit once more.
+    this.#watch.update(!this.#decision.allowed);
+    this.#states[restriction?.hidden || this.hasAttribute(CONCEALED) ? 'delete' : 'add']('shown');
+    // What a script did under the lock is undone before typing that was set aside can return.
+    putBackAll(this);
+    // Before the templates, since taking a focused control off the page makes it report its edit once more.
     this.#edits.update();
     showTemplates(this, !restriction);
     lockControls(this);
@@ -188,7 +209,7 @@ export class PipitPanel extends PipitElement {
     return html`<div part="body" id="body" class="body" ?hidden=${this.#folded}>
       ${help ? html`<p part="help" class="hint">${help}</p>` : nothing}
       ${warning ? html`<p part="warning" class="notice" role="note">${warning}</p>` : nothing}
-      ${givesReason ? renderLockNotice(this, this.#decision!) : nothing}${this.renderError(this.problem)}
+      ${givesReason ? renderLockNotice(this, this.#decision!) : nothing}${this.renderError(this.problem ?? this.#watch.error)}
       <slot @slotchange=${() => this.requestUpdate()}></slot>
     </div>`;
   }

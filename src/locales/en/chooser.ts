@@ -1,7 +1,6 @@
 import { addEnglish } from '../english.js';
 
 export default addEnglish({
-  choose: 'Choose',
   change: 'Change',
   clear: 'Clear',
   edit: 'Edit',

@@ -3,6 +3,7 @@ import { addEnglish } from '../english.js';
 export default addEnglish({
   loading: 'Loading…',
   retry: 'Retry',
+  choose: 'Choose',
   cancel: 'Cancel',
   yes: 'Yes',
   no: 'No',

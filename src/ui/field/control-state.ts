@@ -13,10 +13,16 @@ export function readState(control: Element): string[] {
   return asPipitField(control)?.held ?? readValues(control as NativeControl).map(String);
 }
 
+const writeListeners = new WeakMap<Element, () => void>();
+
+/** Lets whatever guards a control's value tell Pipit's own writing from a script's. */
+export const onWrite = (control: Element, listener: () => void): void => void writeListeners.set(control, listener);
+
 /** Sets what `readState` reads, without events. A file input can only be emptied. */
 export function writeState(control: Element, values: readonly string[]): void {
   const field = asPipitField(control);
   if (isBox(control)) control.checked = values.includes(control.value);
   else if (field) field.store(values);
   else if (!control.matches('[type=file]') || !values.length) writeValues(control as NativeControl, values);
+  writeListeners.get(control)?.();
 }

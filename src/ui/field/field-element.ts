@@ -150,10 +150,20 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
 
   /** @internal The current values. */
   get held(): string[] {
+    const { control } = this;
+    return control ? this.#valuesFrom(readValues(control)) : this.#valuesFrom(this.listIn(CURRENT) ?? this.defaults);
+  }
+
+  /** @internal The values that the page's markup gives it, as opposed to what has been written into that since. */
+  get defaults(): string[] {
+    const { control } = this;
+    if (!control) return this.#valuesFrom(this.listIn('values') ?? listOf(this.getAttribute('value')));
+    return this.#valuesFrom(this.#original?.control === control ? this.#original.values : defaultsOf(control));
+  }
+
+  #valuesFrom(texts: string[]): string[] {
     const { control, several } = this;
-    const values = control
-      ? readValues(control).flatMap((value) => (several && !isSelect(control) ? value.split(/\s*,\s*/) : value))
-      : (this.listIn(CURRENT) ?? this.listIn('values') ?? listOf(this.getAttribute('value')));
+    const values = several && control && !isSelect(control) ? texts.flatMap((text) => text.split(/\s*,\s*/)) : texts;
     return [...new Set(values)].filter(Boolean).slice(0, several ? undefined : 1);
   }
 

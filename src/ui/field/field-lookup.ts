@@ -1,15 +1,16 @@
+import type { FieldLookup } from '../../core/source/field-spec.js';
 import { parentOf } from '../element/ancestors.js';
 import type { Wording } from '../element/host.js';
 import { readValues } from './native-values.js';
 import { asPipitField } from './pipit-field.js';
 
 /** A way to find another field: a selector, an id, a pattern on the element's own id, or a name. */
-export type Lookup =
-  string | { selector: string } | { id: string } | { match: string; append?: string } | { name: string };
+export type Lookup = string | FieldLookup;
 
-/** The field from which others are looked for. */
+/** An element from which fields are looked for. */
 export interface LookupHost extends Element, Wording {
-  readonly control: Element | null;
+  /** The control inside it whose name says which row it is in. */
+  readonly control?: Element | null;
 }
 
 type Search = (scope: ParentNode, selector: string) => Element[];
@@ -43,10 +44,9 @@ function selectorFor(lookup: Record<string, string | undefined>, ownIds: string[
 }
 
 /** Finds the field that a lookup names, nearest first. It throws if the lookup itself is not valid. */
-function findField(from: LookupHost, lookup: Lookup): Element | undefined {
+function findField(from: Element, own: Element, lookup: Lookup): Element | undefined {
   const terms: Record<string, string | undefined> = typeof lookup === 'string' ? { selector: lookup } : lookup;
   const { name } = terms;
-  const own = from.control ?? from;
   const css = selectorFor(terms, [from.id, own.id]);
   for (const search of css ? [nearby, deep] : []) {
     for (let scope = parentOf(from); scope; scope = parentOf(scope)) {
@@ -117,12 +117,15 @@ export function valuesOf(field: Element): string[] {
 
 /** Finds fields for one element and remembers them while they stay on the page, since they are read often. */
 export class FieldFinder {
-  readonly #host: LookupHost;
+  readonly #host: Wording;
+  readonly #from: Element & Pick<LookupHost, 'control'>;
   readonly #attribute: string;
   readonly #found = new Map<Lookup, Element | undefined>();
 
-  constructor(host: LookupHost, attribute: string) {
+  /** The search starts from the host, or else from a plain control that the host looks after. */
+  constructor(host: LookupHost, attribute: string, from: Element = host) {
     this.#host = host;
+    this.#from = from;
     this.#attribute = attribute;
   }
 
@@ -135,7 +138,8 @@ export class FieldFinder {
     const [host, attribute] = [this.#host, this.#attribute];
     let field = this.#found.get(lookup);
     try {
-      if (!field?.isConnected) this.#found.set(lookup, (field = findField(host, lookup)));
+      if (!field?.isConnected)
+        this.#found.set(lookup, (field = findField(this.#from, this.#from.control ?? this.#from, lookup)));
     } catch (cause) {
       throw new Error(host.text('badAttribute', { attribute, cause: (cause as Error).message }), { cause });
     }

@@ -4,6 +4,8 @@ import type { NativeControl } from './native-values.js';
 export interface PipitField extends HTMLElement {
   /** The current values. */
   readonly held: string[];
+  /** The values that the page's markup gives it. */
+  readonly defaults: string[];
   /** Whether it holds a list. */
   readonly several: boolean;
   /** The wrapped native control, if any. */
@@ -12,6 +14,10 @@ export interface PipitField extends HTMLElement {
   store(values: readonly unknown[]): void;
   /** The title of one of its values. */
   optionTitle?(value: string): string | undefined;
+  /** The same for a value that it does not hold. */
+  lookUpTitle?(value: string): Promise<string>;
+  /** The field that identifies the records that it picks. */
+  readonly recordIdField?: string;
   /** One of its values as the chosen record has it, which tells its JSON type. */
   recordId?(value: string): unknown;
   /** Makes the value afresh from other fields. */

@@ -5,6 +5,8 @@ import { PIPIT_FIELDS } from './pipit-field.js';
 export interface Restriction {
   hidden: boolean;
   omit: boolean;
+  /** It stands only until the context has loaded. */
+  provisional: boolean;
 }
 
 /** A `<pipit-panel>`, as what it wraps sees it. */
@@ -13,6 +15,7 @@ interface Panel extends HTMLElement {
   decision?: Decision;
   denied?: string;
   submit?: string;
+  admin?: { status?: string };
 }
 
 export const panelAround = (node: Node): Panel | undefined => closestAcross<Panel>(parentOf(node), 'pipit-panel');
@@ -25,12 +28,19 @@ export function restrictionFrom(panel: Panel | undefined): Restriction | undefin
     restriction = {
       hidden: !!restriction?.hidden || panel.denied !== 'readonly',
       omit: !!restriction?.omit || panel.submit === 'omit',
+      provisional: restriction?.provisional !== false && (!panel.decision || panel.admin?.status === 'loading'),
     };
   }
   return restriction;
 }
 
 export const restrictionOn = (control: Node): Restriction | undefined => restrictionFrom(panelAround(control));
+
+/** Marks a panel or control whose `when` does not hold. */
+export const CONCEALED = 'data-pipit-concealed';
+
+/** Whether a condition hides a field. Unlike a restricted field, it may have been edited, and keeps that value. */
+export const isConcealed = (control: Node): boolean => !!closestAcross(control, `[${CONCEALED}]`);
 
 /** Every element under `root`, with those that a component's slots bring in. */
 export const elementsIn = (root: Element): Element[] =>

@@ -55,7 +55,7 @@ export class RecordWrite implements Write {
     this.files = fields.files;
     this.#endpoint = endpoint;
     this.#options = options;
-    this.#api = endpoint.api(options);
+    this.#api = endpoint.api({ ...options, version: undefined });
   }
 
   readonly leaves = leavesOf;
@@ -85,7 +85,10 @@ export class RecordWrite implements Write {
     const { dialect } = this.#endpoint.settings;
     const method = creating ? 'POST' : (dialect.updateMethod ?? 'PATCH');
     const url = dialect.writeUrl?.(this.#api.url(this.id)) ?? this.#api.url(this.id);
-    const outcome = this.#endpoint.send({ method, url, ...request }, this.#options, {
+    // The version is the record's own, and only until this save has changed it.
+    const options =
+      this.reached || (request.url ?? url) !== url ? { ...this.#options, version: undefined } : this.#options;
+    const outcome = this.#endpoint.send({ method, url, ...request }, options, {
       sent: fields,
       creating,
     });

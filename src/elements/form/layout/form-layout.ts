@@ -1,12 +1,14 @@
 import { html, type TemplateResult } from 'lit';
 import type { Target } from '../../../core/access/types.js';
 import { typeOfField } from '../../../core/forms/field-specs.js';
+import { fittingSpec } from '../../../core/forms/fitting-spec.js';
 import { labelFor } from '../../../core/labels.js';
-import { listOf, valueAt } from '../../../core/records.js';
+import { listOf, same, valueAt } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import { allows, ruleOf } from '../../../ui/element/access.js';
 import type { ElementHost } from '../../../ui/element/host.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
+import { CONCEALED } from '../../../ui/field/restriction.js';
 import { renderTabPanel, renderTabs } from '../../../ui/overlay/tabs.js';
 import type { FormDraft } from '../form-draft.js';
 import { renderField, type ControlsHost } from './field-controls.js';
@@ -23,6 +25,7 @@ export class FormLayout {
   readonly #host: LayoutHost;
   readonly #draft: FormDraft;
   readonly #currentTabs = new Map<string, number>();
+  #concealedTabs = new Set<string>();
 
   constructor(host: LayoutHost, draft: FormDraft) {
     this.#host = host;
@@ -30,9 +33,22 @@ export class FormLayout {
     this.rows = new OnDemand(host, async () => new (await import('./repeatable-rows.js')).RepeatableRows(host, draft));
   }
 
+  /** A tab goes when its condition hides its content. Call when that may have happened. */
+  checkTabs(): void {
+    const panels = this.#host.renderRoot.querySelectorAll<HTMLElement>(`[data-tab][${CONCEALED}]`);
+    const concealed = [...panels].map(({ dataset }) => dataset.tab!);
+    if (same(concealed, [...this.#concealedTabs])) return;
+    this.#concealedTabs = new Set(concealed);
+    this.#host.requestUpdate();
+  }
+
   /** `prefix` is the path of the record that the fields belong to, and `place` where they stand in the description. */
   render(specs: readonly FieldSpec[] = [], prefix = '', place = 'form'): unknown[] {
-    return specs.map((spec, index) => this.#restrict(spec, this.#renderPart(spec, prefix, `${place}-${index}`)));
+    return specs.map((given, index) => {
+      const spec = fittingSpec(given, valueAt(this.#draft.start, prefix + given.name));
+      const content = this.#restrict(spec, this.#renderPart(spec, prefix, `${place}-${index}`));
+      return spec.when ? html`<pipit-panel .when=${spec.when}>${content}</pipit-panel>` : content;
+    });
   }
 
   #restrict(spec: FieldSpec, content: unknown): unknown {
@@ -52,7 +68,7 @@ export class FormLayout {
         return html`<div class="columns">${inner()}</div>`;
       case 'group':
         return html`<pipit-panel .heading=${spec.label ?? (spec.name && labelFor(spec.name))} .help=${spec.help}
-          .collapsible=${!!spec.collapsible}>
+          .warning=${spec.warning} .collapsible=${!!spec.collapsible}>
           <div class="stack">${inner()}</div>
         </pipit-panel>`;
       case 'tabs':
@@ -68,8 +84,10 @@ export class FormLayout {
 
   #renderTabs(tabs: FieldSpec[], prefix: string, place: string): TemplateResult {
     const host = this.#host;
-    const labels = tabs.map((tab) =>
-      tab.denied !== 'hide' || allows(host, tab, host.target) ? (tab.label ?? labelFor(tab.name ?? '')) : undefined,
+    const isShown = (tab: FieldSpec, index: number): boolean =>
+      (tab.denied !== 'hide' || allows(host, tab, host.target)) && !this.#concealedTabs.has(`${place}-${index}`);
+    const labels = tabs.map((tab, index) =>
+      isShown(tab, index) ? (tab.label ?? labelFor(tab.name ?? '')) : undefined,
     );
     const chosen = this.#currentTabs.get(place) ?? 0;
     const current = labels[chosen] === undefined ? labels.findIndex((label) => label !== undefined) : chosen;
@@ -79,7 +97,9 @@ export class FormLayout {
     };
     const panel = (tab: FieldSpec, index: number): TemplateResult => {
       const fields = this.render(tab.fields, tab.name ? `${prefix}${tab.name}.` : prefix, `${place}-${index}`);
-      return renderTabPanel(place, index, current, this.#restrict(tab, html`<div class="stack">${fields}</div>`));
+      const content = this.#restrict(tab, html`<div class="stack">${fields}</div>`);
+      const conditional = html`<pipit-panel .when=${tab.when} data-tab="${place}-${index}">${content}</pipit-panel>`;
+      return renderTabPanel(place, index, current, tab.when ? conditional : content);
     };
     return html`${renderTabs(place, labels, current, select)}${tabs.map(panel)}`;
   }

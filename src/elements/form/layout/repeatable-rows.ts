@@ -121,6 +121,7 @@ export class RepeatableRows {
       data-min=${spec.min ?? (spec.required ? 1 : 0)} data-max=${spec.max ?? nothing} ?disabled=${spec.readonly}>
       <legend>${set.label}</legend>
       ${spec.help ? html`<div class="hint">${spec.help}</div>` : nothing}
+      ${spec.warning ? html`<div part="warning" class="notice" role="note">${spec.warning}</div>` : nothing}
       ${repeat(rows, (row) => row, renderRow)}${this.#renderAdd(set)}
     </fieldset>`;
   }

@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { pathOf } from '../../../core/forms/record-edits.js';
 import { labelFor } from '../../../core/labels.js';
 import type { SourceError } from '../../../core/source/source-error.js';
+import type { StringKey } from '../../../locales/strings.js';
 import type { ElementHost } from '../../../ui/element/host.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { PIPIT_FIELDS } from '../../../ui/field/pipit-field.js';
-import { restrictionOn } from '../../../ui/field/restriction.js';
+import { isConcealed, restrictionOn } from '../../../ui/field/restriction.js';
 import { reveal } from '../../../ui/field/reveal.js';
-import { nameForPeople, type FormField } from '../form-fields.js';
+import { describeBy, nameForPeople, placeAfter, rowListsIn, type FormField } from '../form-fields.js';
 
 /** Something that stopped a save. `control` is the field or set of rows that it is about, if any. */
 export interface Fault {
@@ -18,14 +19,17 @@ export interface Fault {
 
 let lastNote = 0;
 
+export const controlsByPath = (host: ElementHost, fields: FormField[]): Map<string, HTMLElement> =>
+  new Map([...fields.map(({ path, control }) => [path, control] as const), ...rowListsIn(host.renderRoot)]);
+
 /** Where a server's errors belong: each on its field, or else on the nearest field or rows that contain it. */
 export function faultsFrom(error: unknown, host: DataHost, fields: FormField[]): Fault[] {
   const { fieldErrors = {}, detail = '' } = error as SourceError;
-  const controls = new Map<string, HTMLElement>(fields.map(({ path, control }) => [path, control]));
-  for (const rows of host.renderRoot.querySelectorAll<HTMLElement>('[data-rows]'))
-    controls.set(rows.dataset.rows!, rows);
+  const controls = controlsByPath(host, fields);
   const controlAt = (path: string): HTMLElement | undefined =>
-    controls.get(path) ?? (path.includes('.') ? controlAt(path.replace(/\.[^.]*$/, '')) : undefined);
+    controls.get(path) ??
+    controls.get(`${path}_id`) ??
+    (path.includes('.') ? controlAt(path.replace(/\.[^.]*$/, '')) : undefined);
   const faults: Fault[] = Object.entries(fieldErrors).map(([name, messages]) => ({
     path: name,
     control: controlAt(pathOf(name)),
@@ -43,6 +47,7 @@ export function faultsFrom(error: unknown, host: DataHost, fields: FormField[]):
 /** Shows faults beside their fields, in generated markup and the author's alike, and in a summary. */
 export class FormErrors {
   faults: Fault[] = [];
+  #heading: StringKey = 'notSaved';
   readonly #host: ElementHost;
   readonly #undo = new Map<Element, () => void>();
 
@@ -50,11 +55,14 @@ export class FormErrors {
     this.#host = host;
   }
 
-  show(faults: Fault[]): void {
+  show(faults: Fault[], heading: StringKey = 'notSaved'): void {
+    this.#heading = heading;
     for (const control of this.#undo.keys()) this.clear(control);
     // A field that this user cannot see is not pointed at.
     this.faults = faults.map((fault) =>
-      fault.control && restrictionOn(fault.control)?.hidden ? { ...fault, control: undefined } : fault,
+      fault.control && (restrictionOn(fault.control)?.hidden || isConcealed(fault.control))
+        ? { ...fault, control: undefined }
+        : fault,
     );
     for (const control of new Set(this.faults.map((fault) => fault.control))) if (control) this.#mark(control);
     this.#host.requestUpdate();
@@ -82,22 +90,19 @@ export class FormErrors {
       .filter((fault) => fault.control === control)
       .map(({ message }) => message)
       .join(' ');
-    const generated = control.closest('[data-generated]');
-    if (generated) generated.append(note);
-    else (control.closest('label') ?? control).after(note);
+    placeAfter(control, note);
     const marked = (control.matches(PIPIT_FIELDS) && control.querySelector('input')) || control;
-    const described = marked.getAttribute('aria-describedby');
-    marked.setAttribute('aria-describedby', `${note.id} ${described ?? ''}`.trim());
+    describeBy(marked, note.id, true);
     marked.setAttribute('aria-invalid', 'true');
     this.#undo.set(control, () => {
       note.remove();
       marked.removeAttribute('aria-invalid');
-      if (described) marked.setAttribute('aria-describedby', described);
-      else marked.removeAttribute('aria-describedby');
+      describeBy(marked, note.id, false);
     });
   }
 
-  renderSummary(): unknown {
+  /** `more` goes at its end. */
+  renderSummary(more?: unknown): unknown {
     const line = ({ control, path, message }: Fault): TemplateResult => {
       const name = (control && nameForPeople(control)) || (path && labelFor(path));
       const text = name ? `${name}: ${message}` : message;
@@ -105,8 +110,8 @@ export class FormErrors {
     };
     if (!this.faults.length) return nothing;
     return html`<div part="error" class="summary" role="alert" tabindex="-1">
-      <b>${this.#host.text('notSaved')}</b>
-      <ul>${this.faults.map(line)}</ul>
+      <b>${this.#host.text(this.#heading)}</b>
+      <ul>${this.faults.map(line)}</ul>${more}
     </div>`;
   }
 }

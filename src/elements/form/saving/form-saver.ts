@@ -1,125 +1,251 @@
+import { html, type TemplateResult } from 'lit';
 import { deepEqual } from '../../../core/deep-equal.js';
-import { idOf, setAt, valueAt, type Row } from '../../../core/records.js';
+import { changesBetween, pick } from '../../../core/forms/record-edits.js';
+import { idOf, listOf, setAt, valueAt, type Id, type Row } from '../../../core/records.js';
+import { SourceError, type PartlySaved } from '../../../core/source/source-error.js';
+import type { Source } from '../../../core/source/source.js';
+import type { StringKey } from '../../../locales/strings.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { asPipitField, PIPIT_FIELDS } from '../../../ui/field/pipit-field.js';
+import { isConcealed } from '../../../ui/field/restriction.js';
 import { reveal } from '../../../ui/field/reveal.js';
 import type { FormDraft } from '../form-draft.js';
 import type { FormRecord } from '../form-record.js';
+import { ConflictChoices } from './conflict-choices.js';
 import { duplicateFaults, localFaults } from './form-checks.js';
-import { faultsFrom, FormErrors } from './form-errors.js';
+import { faultsFrom, FormErrors, type Fault } from './form-errors.js';
+import { ChangedByOther, sendMerged, sendNew, sendOver, type Sent } from './send-changes.js';
+import { fallbacksFor, ignoredPaths } from './server-answer.js';
+import { UploadProgress } from './upload-progress.js';
 
 interface SaverHost extends DataHost {
   readonly fixed?: Row;
+  readonly conflicts?: string;
   /** Set within a site, where the source stamps that field. */
   readonly siteField?: string;
+  /** Shows and hides conditional fields by the values as they are now. */
+  checkConditions(): void;
+}
+
+/** One press of Save. */
+interface Attempt {
+  /** The record, as `FormRecord` names it, and its id unless it is new. */
+  key: string;
+  id?: Id;
+  source: Source;
+  /** The whole record as the form showed it. */
+  shown: Row;
+  /** Hidden fields whose typing is not valid. It stays in them, unsent. */
+  leftOut: string[];
+  another: boolean;
 }
 
 /** Checks and saves a form. It loads when the user first enters the form, so that a failure shows before any typing. */
 export class FormSaver {
-  readonly errors: FormErrors;
   /** Nothing has been typed since the last save. */
   justSaved = false;
+  upload?: UploadProgress;
   readonly #host: SaverHost;
   readonly #draft: FormDraft;
   readonly #record: FormRecord;
-  #sent?: Row;
+  readonly #errors: FormErrors;
+  readonly #conflicts: ConflictChoices;
+  #shown?: Row;
+  /** The server accepted a new record but did not say which it is, so saving again would make another. */
+  #mayExist = false;
 
   constructor(host: SaverHost, draft: FormDraft, record: FormRecord) {
     this.#host = host;
     this.#draft = draft;
     this.#record = record;
-    this.errors = new FormErrors(host);
+    this.#errors = new FormErrors(host);
+    this.#conflicts = new ConflictChoices(host, draft);
     // What was said about one record does not stay on show for the next.
     host.addController({ hostUpdate: () => record.ready || this.#startAfresh() });
   }
 
   #startAfresh(): void {
-    this.justSaved = false;
-    this.errors.show([]);
+    this.justSaved = this.#mayExist = false;
+    this.#conflicts.clear();
+    this.#errors.show([]);
   }
 
   /** Whether anything has been typed since the save under way read the form. */
   get behind(): boolean {
-    return !!this.#sent && !deepEqual(this.#sent, this.#draft.read());
+    return !!this.#shown && !deepEqual(this.#shown, this.#draft.read());
   }
 
   noteInput(event: Event): void {
     const target = event.target as Element;
     const control = (target.closest(PIPIT_FIELDS) ?? target) as HTMLInputElement;
-    const field = this.errors.faults.length && this.#draft.fields.find(({ controls }) => controls.includes(control));
-    if (field) this.errors.clear(field.control);
+    const field = this.#errors.faults.length && this.#draft.fields.find(({ controls }) => controls.includes(control));
+    if (field) this.#errors.clear(field.control);
     if (this.justSaved) this.#host.requestUpdate();
     this.justSaved = false;
   }
 
-  save(another: boolean): Promise<Row | undefined> {
-    return this.#save(another).finally(() => (this.#sent = undefined));
+  async save(another: boolean): Promise<Row | undefined> {
+    if (!this.#record.ready) return;
+    if (this.#conflicts.pending) await this.#conflicts.focus();
+    else if (this.#mayExist) await this.#errors.goTo();
+    else return this.#save(another).finally(() => (this.#shown = this.upload = undefined));
   }
 
   async #save(another: boolean): Promise<Row | undefined> {
     const [host, draft, record] = [this.#host, this.#draft, this.#record];
     const { id, key } = record;
-    const idField = host.data.source?.idField;
     const { signal } = record.abort;
-    if (!record.ready) return;
+    const source = host.data.source!;
     await Promise.all(draft.fields.map(({ control }) => asPipitField(control)?.settle?.()));
-    const sent = (this.#sent = draft.read());
-    const changes: Row = { ...draft.changes(), ...(id === undefined && host.fixed) };
-    delete changes[host.siteField ?? ''];
-    if (!(await this.#passesChecks(changes, signal)) || !host.emit('pipit-before-save', { changes })) return;
+    host.checkConditions();
+    this.#shown = draft.read();
 
-    let item;
+    const faults = localFaults(host, draft);
+    const hidden = faults.filter(({ control }) => isConcealed(control!));
+    const attempt: Attempt = { key, id, source, another, shown: this.#shown, leftOut: hidden.map(({ path }) => path!) };
+    const changes: Row = { ...draft.changes(attempt.leftOut), ...(id === undefined && host.fixed) };
+    delete changes[host.siteField ?? ''];
+    const visible = faults.filter((fault) => !hidden.includes(fault));
+    if (!(await this.#passesChecks(visible, changes, signal)) || !host.emit('pipit-before-save', { changes })) return;
+
+    let sent;
     try {
-      item = await this.#send(changes, signal);
+      sent = await this.#send(attempt, changes, signal);
     } catch (error) {
-      if (!signal.aborted) await this.#showFailure(error);
+      await this.#fail(attempt, error);
       return;
     }
-    const stillOpen = record.ready && record.key === key;
-    // What was typed while the save was on its way belongs to this record, so the form stays on it.
-    if (stillOpen) await this.#showSaved(item, sent, (another &&= !this.behind));
-    else record.noteSaved(key, sent, id === undefined ? idOf(item, idField) : '');
-    host.emit('pipit-after-save', { item, created: id === undefined, another });
-    return item;
+    return this.#conclude(attempt, sent);
   }
 
-  async #passesChecks(changes: Row, signal: AbortSignal): Promise<boolean> {
-    const { fields } = this.#draft;
-    let faults = localFaults(this.#host, fields);
-    if (!faults.length && !signal.aborted) faults = await duplicateFaults(this.#host, fields, changes, this.#record.id);
+  async #passesChecks(local: Fault[], changes: Row, signal: AbortSignal): Promise<boolean> {
+    const skip = local.length || signal.aborted;
+    const faults = skip ? local : await duplicateFaults(this.#host, this.#draft.fields, changes, this.#record.id);
     if (signal.aborted) return false;
     this.justSaved = false;
-    this.errors.show(faults);
-    if (faults.length) await this.errors.goTo(faults[0]!.control);
+    this.#errors.show(faults);
+    if (faults.length) await this.#errors.goTo(faults[0]!.control);
     return !faults.length;
   }
 
-  async #send(changes: Row, signal: AbortSignal): Promise<Row> {
-    const { id } = this.#record;
-    const source = this.#host.data.source!;
-    if (!source[id === undefined ? 'create' : 'update']) throw new Error(this.#host.text('cannotSave'));
-    // Never aborted: the record may be made all the same, and without the reply it would be made again.
-    if (id === undefined) return source.create!(changes);
-    return Object.keys(changes).length ? source.update!(id, changes, { signal }) : this.#draft.saved;
+  #send({ id, source }: Attempt, changes: Row, turnedAway: AbortSignal): Promise<Sent> {
+    const [host, draft] = [this.#host, this.#draft];
+    if (!source[id === undefined ? 'create' : 'update']) throw new Error(host.text('cannotSave'));
+    const hasFiles = draft.fields.some(({ control, path }) => control.files?.length && valueAt(changes, path));
+    this.upload = hasFiles ? new UploadProgress(host) : undefined;
+    host.requestUpdate();
+    // Only the user may stop a create: the record may be made all the same, and without the reply it would be made again.
+    const signals = [...(id === undefined ? [] : [turnedAway]), ...listOf(this.upload?.signal)];
+    const options = { signal: AbortSignal.any(signals), onProgress: this.upload?.report };
+    const sending = {
+      source,
+      draft,
+      changes,
+      options,
+      fallbacks: fallbacksFor(draft, changes, !!this.#record.described),
+    };
+    if (id === undefined) return sendNew(sending);
+    return host.conflicts === 'ignore' ? sendOver(sending, id) : sendMerged(sending, id);
   }
 
-  async #showFailure(error: unknown): Promise<void> {
-    this.errors.show(faultsFrom(error, this.#host, this.#draft.fields));
-    this.#host.emit('pipit-error', { error });
-    // Backwards, so that where tabs compete the first fault's is the one left open.
-    for (const { control } of [...this.errors.faults].reverse()) if (control) reveal(control);
-    await this.errors.goTo();
+  #isOpen({ key }: Attempt): boolean {
+    return this.#record.ready && this.#record.key === key;
   }
 
-  async #showSaved(item: Row, sent: Row, another: boolean): Promise<void> {
+  /** The top-level fields that an attempt changed. */
+  #changedBy({ shown }: Attempt): string[] {
+    return Object.keys(changesBetween(this.#draft.saved, shown));
+  }
+
+  async #conclude(attempt: Attempt, sent: Sent): Promise<Row | undefined> {
+    const { item } = sent;
+    const created = attempt.id === undefined;
+    // What was typed while the save was on its way belongs to this record, so the form stays on it.
+    const another = attempt.another && !(this.#isOpen(attempt) && this.behind);
+    if (this.#isOpen(attempt)) {
+      const ignored = ignoredPaths(this.#host, this.#draft, sent);
+      await (ignored.length ? this.#showIgnored(attempt, item, ignored) : this.#showSaved(attempt, item, another));
+      if (ignored.length) return;
+    } else this.#record.noteSaved(attempt.key, attempt.shown, created ? idOf(item, attempt.source.idField) : '');
+    this.#host.emit('pipit-after-save', { item, created, another });
+    return item;
+  }
+
+  async #showSaved({ shown, leftOut }: Attempt, item: Row, another: boolean): Promise<void> {
     const [host, draft] = [this.#host, this.#draft];
     const kept: Row = {};
-    for (const { path, control } of draft.fields) if ('keep' in control.dataset) setAt(kept, path, valueAt(sent, path));
+    for (const { path, control } of draft.fields)
+      if ('keep' in control.dataset) setAt(kept, path, valueAt(shown, path));
     if (another) this.#record.openNew(kept);
-    else this.#record.openSaved(item, sent);
+    else this.#record.openSaved(item, shown, leftOut);
     host.requestUpdate();
     await host.updateComplete;
     this.justSaved = true;
     if (another) draft.fields.find(({ control }) => control.checkVisibility())?.control.focus();
+  }
+
+  async #showIgnored(attempt: Attempt, item: Row, paths: string[]): Promise<void> {
+    const host = this.#host;
+    const tookSome = attempt.id === undefined || this.#changedBy(attempt).some((field) => !paths.includes(field));
+    this.#record.openSaved(item, attempt.shown, [...paths, ...attempt.leftOut]);
+    await host.updateComplete;
+    const fieldErrors = Object.fromEntries(paths.map((path) => [path, [host.text('notTaken')]]));
+    const error = new SourceError('validation', `The server did not take the changes to ${paths.join(', ')}.`, {
+      fieldErrors,
+    });
+    await this.#showFailure(error, tookSome ? 'partlySaved' : 'notSaved');
+  }
+
+  async #fail(attempt: Attempt, error: unknown): Promise<void> {
+    const { saved, status = 0 } = (error ?? {}) as SourceError;
+    const isNew = attempt.id === undefined;
+    if (saved?.id !== undefined && (saved.fields.length || isNew)) await this.#keepWhatWasSaved(attempt, saved);
+    if (!this.#isOpen(attempt)) return;
+    if (error instanceof ChangedByOther) {
+      this.#conflicts.ask(error.latest);
+      return this.#conflicts.focus();
+    }
+    this.#mayExist = isNew && !!saved?.fields.length && saved.id === undefined && status < 300;
+    const cancelled = this.upload?.signal.aborted;
+    let heading: StringKey = 'notSaved';
+    if (saved) heading = saved.unconfirmed ? 'maybeSaved' : 'partlySaved';
+    else if (cancelled && !this.upload!.unfinished) heading = 'maybeSaved';
+    await this.#showFailure(
+      cancelled ? new Error(this.#host.text('uploadCancelled'), { cause: error }) : error,
+      heading,
+    );
+  }
+
+  /** From here on the form edits what was stored, and holds the rest as unsaved. */
+  async #keepWhatWasSaved(attempt: Attempt, { id, fields, record }: PartlySaved): Promise<void> {
+    const { key, shown, source } = attempt;
+    const stored = pick(shown, fields);
+    if (!this.#isOpen(attempt)) return this.#record.noteSaved(key, stored, attempt.id === undefined ? String(id) : '');
+    const item = (record as Row) ?? { ...this.#draft.saved, ...stored, [source.idField ?? 'id']: id };
+    this.#record.openSaved(
+      item,
+      shown,
+      this.#changedBy(attempt).filter((field) => !fields.includes(field)),
+    );
+    attempt.key = this.#record.key;
+    await this.#host.updateComplete;
+  }
+
+  async #showFailure(error: unknown, heading: StringKey): Promise<void> {
+    this.#errors.show(faultsFrom(error, this.#host, this.#draft.fields), heading);
+    this.#host.emit('pipit-error', { error });
+    // Backwards, so that where tabs compete the first fault's is the one left open.
+    for (const { control } of [...this.#errors.faults].reverse()) if (control) reveal(control);
+    await this.#errors.goTo();
+  }
+
+  /** What stands above the fields after a save that did not end well. `saveAgain` is for when the user insists. */
+  renderOutcome(saveAgain: () => void): TemplateResult {
+    const insist = (): void => {
+      this.#mayExist = false;
+      saveAgain();
+    };
+    const button = html`<button type="button" @click=${insist}>${this.#host.text('createAgain')}</button>`;
+    return html`${this.#conflicts.render()}${this.#errors.renderSummary(this.#mayExist ? button : undefined)}`;
   }
 }

@@ -1,0 +1,104 @@
+import { same } from '../../core/records.js';
+import { isBox, isButton, onWrite, readState, writeState } from '../../ui/field/control-state.js';
+import { defaultsOf, type NativeControl } from '../../ui/field/native-values.js';
+import { asPipitField, PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
+import { elementsIn } from '../../ui/field/restriction.js';
+
+/** Keeps a denied control's value against the page's scripts, which set values with no event that could be stopped. */
+
+interface Original {
+  values: string[];
+  /** What the markup said when those were noted. */
+  markup: string[];
+}
+
+const originals = new WeakMap<Element, Original>();
+/** What a hidden input had in place of the `value` that is put on it here. */
+const ownValues = new WeakMap<Element, PropertyDescriptor | undefined>();
+
+const holdsValue = (element: Element): boolean =>
+  element.matches(`:is(input,select,textarea,${PIPIT_FIELDS}):defined`) &&
+  !isButton(element) &&
+  !element.parentElement?.closest(PIPIT_FIELDS);
+
+/** The values that a control's markup gives it. */
+function markupOf(control: Element): string[] {
+  const field = asPipitField(control);
+  if (field) return field.defaults;
+  if (isBox(control)) return control.defaultChecked ? [control.value] : [];
+  return defaultsOf(control as NativeControl).filter(Boolean);
+}
+
+const note = (control: Element): unknown =>
+  originals.set(control, { values: readState(control), markup: markupOf(control) });
+
+/** Setting a hidden input's value rewrites its markup, so that could not be told from the server's. It is ignored instead. */
+function ignoreValueSetter(input: HTMLInputElement): void {
+  ownValues.set(input, Object.getOwnPropertyDescriptor(input, 'value'));
+  Object.defineProperty(input, 'value', { configurable: true, get: () => input.defaultValue, set() {} });
+}
+
+function release(control: Element): void {
+  originals.delete(control);
+  if (!ownValues.has(control)) return;
+  const own = ownValues.get(control);
+  if (own) Object.defineProperty(control, 'value', own);
+  else Reflect.deleteProperty(control, 'value');
+  ownValues.delete(control);
+}
+
+/** Starts or ends holding a control at the value that it has now. */
+export function hold(control: Element, held: boolean): void {
+  if (!held) return release(control);
+  if (originals.has(control) || !holdsValue(control)) return;
+  if (control.matches('input[type=hidden]')) ignoreValueSetter(control as HTMLInputElement);
+  note(control);
+  onWrite(control, () => acceptValue(control));
+}
+
+/** Takes a held control's present value for its original. */
+export const acceptValue = (control: Element): unknown => originals.has(control) && note(control);
+
+/** Takes the value that its markup gives it. */
+export function acceptMarkup(control: Element): void {
+  const markup = originals.has(control) && markupOf(control);
+  if (markup) originals.set(control, { values: markup, markup });
+}
+
+/** Gives whether the control had to be put back. */
+function putBack(control: Element): boolean {
+  if (!originals.has(control)) return false;
+  if (!same(markupOf(control), originals.get(control)!.markup)) acceptMarkup(control);
+  // Frameworks give a chooser or slug its first value by the property.
+  if (asPipitField(control) && !originals.get(control)!.values.length) note(control);
+  const { values } = originals.get(control)!;
+  if (same(readState(control), values)) return false;
+  writeState(control, values);
+  return true;
+}
+
+/** Puts back every held control in a panel, and gives those that had changed. */
+export const putBackAll = (panel: Element): Element[] => elementsIn(panel).filter(putBack);
+
+function submittedBy(control: Element): (string | File)[] {
+  if (control.matches('[type=file]')) return [new File([], '')];
+  const values = readState(control);
+  const mayBeAbsent = isBox(control) || (asPipitField(control)?.several ?? control.matches('select[multiple]'));
+  return values.length || mayBeAbsent ? values : [''];
+}
+
+/** Makes entries that were collected from changed controls say what those controls hold now. */
+export function correctEntries({ formData, target }: FormDataEvent, changed: Element[]): void {
+  const nameOf = (control: Element): string | null => control.getAttribute('name');
+  const submitted = [...(target as HTMLFormElement).elements].filter(
+    (one) => !one.matches(':disabled') && !isButton(one),
+  );
+  for (const name of new Set(changed.map((control) => nameOf(asPipitField(control)?.control ?? control)))) {
+    const named = submitted.filter((one) => nameOf(one) === name);
+    if (!name || !named.length) continue;
+    const [first, ...others] = named.flatMap(submittedBy);
+    if (first === undefined) formData.delete(name);
+    else formData.set(name, first);
+    for (const value of others) formData.append(name, value);
+  }
+}
