@@ -1,11 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { FieldSpec } from 'pipit-admin';
+import type { FieldSpec, PipitForm } from 'pipit-admin';
+import { expect, waitFor } from 'storybook/test';
 import { DAYS, EVENT_KINDS, LOCATION_KINDS, optionsOf, STATUSES } from '../demo/choices.ts';
 import { BUDGET, may, TICKETING } from '../demo/rules.ts';
 import { apiOf } from './support/api-table.ts';
 import { attributes } from './support/attributes.ts';
-import { BROKEN, firstId, signedInAs, STALLED } from './support/backend.ts';
+import { BROKEN, changeFirstEvent, firstId, signedInAs, STALLED } from './support/backend.ts';
 import { field } from './support/markup.ts';
 import { partOf } from './support/shadow-parts.ts';
 
@@ -53,11 +54,23 @@ const LOCATION: FieldSpec[] = [
   },
 ];
 
+const POSTER = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 3 4"><path d="M0 0h3v4H0z" fill="#124"/><circle cx="1.5" cy="1.6" r=".8" fill="#fc6"/></svg>',
+)}`;
+
 /** Opens the site's first record, unless the controls name another. */
 const editing =
   (table: 'events' | 'locations'): StoryObj['render'] =>
   (args, { globals }) =>
     html`<pipit-form ${attributes({ 'item-id': firstId(table, globals), ...args })}></pipit-form>`;
+
+async function typeTitle(canvas: HTMLElement, text: string): Promise<PipitForm> {
+  const form = canvas.querySelector('pipit-form')!;
+  const title = await partOf<HTMLInputElement>(form, '[name=title]');
+  title.value = text;
+  title.dispatchEvent(new Event('input', { bubbles: true }));
+  return form;
+}
 
 export default {
   ...apiOf('pipit-form'),
@@ -131,6 +144,50 @@ export const ServerErrors: StoryObj = {
     const form = canvasElement.querySelector('pipit-form')!;
     await partOf(form, '[part=save]');
     await form.save();
+  },
+};
+
+/** The link is asked for only while the box is ticked. The warning does not block. */
+export const ConditionalFields: StoryObj = {
+  args: {
+    fields: [
+      { name: 'title', warning: 'The title is already on printed tickets.' },
+      { name: 'online', label: 'Also online', type: 'boolean' },
+      { name: 'link', type: 'url', required: true, when: { name: 'online', is: true } },
+    ],
+  },
+  render: editing('events'),
+};
+
+/** The stored file can be replaced or removed. One of the wrong type or size is refused before it is sent. */
+export const Files: StoryObj = {
+  args: { fields: [{ name: 'poster', type: 'file', accept: 'image/*', maxBytes: 300_000 }] },
+  loaders: ({ globals }) => changeFirstEvent(globals, { poster: { name: 'poster.svg', url: POSTER } }),
+  render: editing('events'),
+};
+
+/** Someone else saves another title while this one is being typed. */
+export const Conflict: StoryObj = {
+  ...signedInAs('admin'),
+  tags: ['!autodocs'],
+  render: editing('events'),
+  async play({ canvasElement, globals }) {
+    const form = await typeTitle(canvasElement, 'Dark matter, explained');
+    changeFirstEvent(globals, { title: `Dark matter at ${new Date().toLocaleTimeString()}` });
+    await form.save();
+  },
+};
+
+/** A title is typed and not saved, and the form is then opened again. */
+export const Draft: StoryObj = {
+  ...signedInAs('admin'),
+  tags: ['!autodocs'],
+  args: { drafts: 'story' },
+  render: editing('events'),
+  async play({ canvasElement }) {
+    const form = await typeTitle(canvasElement, 'Dark matter, half typed');
+    await waitFor(() => expect(Object.values(localStorage).join()).toContain('half typed'), { timeout: 10_000 });
+    form.replaceWith(form.cloneNode());
   },
 };
 

@@ -38,6 +38,16 @@ export const ThreeLevels: StoryObj = {
   render: (args, { id }) => form(panel(args, panel({ groups: 'Admins', denied: 'readonly' }, controls(id)))),
 };
 
+/** It shows while the box is ticked. Hidden, it keeps its values and does not block the form. */
+export const Conditional: StoryObj = {
+  args: { when: { name: 'public', is: true } },
+  render: (args, { id }) =>
+    form(
+      html`<label><input type="checkbox" name="public" checked /> Open to the public</label>`,
+      panel(args, controls(id)),
+    ),
+};
+
 /** Ticketing is on for Physics and Music, and off for the Library. */
 export const Feature: StoryObj = { args: { heading: 'Tickets', feature: 'ticketing' } };
 

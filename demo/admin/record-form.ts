@@ -27,7 +27,7 @@ export function renderRecordForm({ model, noun, lead, src, list, fields }: Recor
     <a class="back" href=${linkTo(list)}>Back to ${list}</a>
     ${renderHeading(`${id ? (writable ? 'Edit' : 'View') : 'New'} ${noun}`, lead)}
     <div class="card narrow">
-      <pipit-form src=${src} item-id=${id ?? nothing} ?add-another=${!id}
+      <pipit-form src=${src} item-id=${id ?? nothing} ?add-another=${!id} drafts
         .fields=${writable ? fields : [{ fields, rule: mayWrite(model) }]} @pipit-after-save=${saved}>
         <a slot="actions" class="button quiet" href=${linkTo(list)}>${writable ? 'Cancel' : 'Back'}</a>
       </pipit-form>

@@ -2,6 +2,7 @@ import { http, HttpResponse, type HttpHandler } from 'msw';
 import type { AdminContext } from 'pipit-admin/access';
 import { Database } from './database.ts';
 import { notFound, Refusal } from './refusal.ts';
+import { bodyOf } from './request-body.ts';
 import type { Resource } from './resource.ts';
 import { events } from './resources/events.ts';
 import { features } from './resources/features.ts';
@@ -73,11 +74,10 @@ export class Backend {
     if (method === 'GET') return HttpResponse.json(id === undefined ? view.list(url) : view.retrieve(id));
     if (method === 'OPTIONS') return HttpResponse.json(view.options(id));
 
-    const sent = (): Promise<unknown> =>
-      request.json().catch(() => Promise.reject(new Refusal(400, 'JSON parse error.')));
     let reply: Response;
-    if (method === 'POST' && id === undefined) reply = HttpResponse.json(view.create(await sent()), { status: 201 });
-    else if (method === 'PATCH' && id !== undefined) reply = HttpResponse.json(view.update(id, await sent()));
+    if (method === 'POST' && id === undefined)
+      reply = HttpResponse.json(view.create(await bodyOf(request)), { status: 201 });
+    else if (method === 'PATCH' && id !== undefined) reply = HttpResponse.json(view.update(id, await bodyOf(request)));
     else if (method === 'DELETE' && id !== undefined) {
       view.destroy(id);
       reply = new HttpResponse(null, { status: 204 });

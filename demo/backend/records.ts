@@ -36,6 +36,9 @@ export type CampusEvent = {
   tickets: { price: string | null; places: number | null };
   status: string;
   budget: string | null;
+  online?: boolean;
+  link?: string;
+  poster?: { name: string; url: string } | null;
 };
 
 export type Page = {

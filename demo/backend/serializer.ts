@@ -1,6 +1,7 @@
 /** Fields that check what is sent, and describe themselves for OPTIONS, as Django REST Framework's do. */
 import type { Row } from 'pipit-admin/data';
 import type { Labels } from '../choices.ts';
+import { Upload } from './request-body.ts';
 import type { Scope } from './resource.ts';
 
 export interface Field {
@@ -67,7 +68,12 @@ export const slug = matching(
 export const email = matching('email', /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/, 'Enter a valid email address.');
 export const time = matching('time', /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/, 'Time has wrong format. Use hh:mm.', null);
 export const boolean = field('boolean', false, (value) =>
-  typeof value === 'boolean' ? value : fail('Must be a valid boolean.'),
+  /^(true|false)$/.test(String(value)) ? String(value) === 'true' : fail('Must be a valid boolean.'),
+);
+
+export const url = matching('url', /^https?:\/\/\S+$/, 'Enter a valid URL.');
+export const image = field('image upload', null, (value) =>
+  value instanceof Upload && value.url.startsWith('data:image/') ? value : fail('Upload a valid image.'),
 );
 
 export const date = field('date', null, (value) =>
@@ -120,7 +126,7 @@ export const several = ({ described, clean }: Field): Field =>
   field(
     described.choices ? 'multiple choice' : 'field',
     [],
-    (value, scope) => [...new Set(listIn(value).map((one) => clean(one, scope)))],
+    (value, scope) => [...new Set([value].flat().map((one) => clean(one, scope)))],
     { choices: described.choices },
   );
 

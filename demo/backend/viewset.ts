@@ -42,7 +42,7 @@ export class ViewSet {
     return {
       name: `${name} ${id === undefined ? 'List' : 'Instance'}`,
       renders: ['application/json'],
-      parses: ['application/json'],
+      parses: ['application/json', 'multipart/form-data'],
       actions: allowed ? { [method]: describeFields(fields) } : undefined,
     };
   }

@@ -19,7 +19,21 @@ type ArgType = ArgTypes[string];
 const declarations = manifest.modules.flatMap((module) => module.declarations as Declaration[]);
 
 const CHOICES: Record<string, string[]> = {
-  dialect: ['drf', 'wagtail', 'ninja', 'select2', 'json-server', 'jsonapi'],
+  dialect: [
+    'drf',
+    'wagtail',
+    'ninja',
+    'select2',
+    'json-server',
+    'jsonapi',
+    'fastapi',
+    'laravel',
+    'rails',
+    'wordpress',
+    'strapi',
+    'directus',
+    'payload',
+  ],
   stage: ['create', 'edit'],
 };
 

@@ -2,6 +2,7 @@ import { delay, http, HttpResponse } from 'msw';
 import type { AdminContext } from 'pipit-admin';
 import { Backend } from '../../demo/backend/backend.ts';
 import { answerFetchWith } from '../../demo/backend/network.ts';
+import type { CampusEvent } from '../../demo/backend/records.ts';
 import { ACCOUNTS } from '../../demo/backend/sample/people.ts';
 import { SITES } from '../../demo/backend/sites.ts';
 
@@ -28,6 +29,12 @@ export function contextOf({ user, site, locale }: Record<string, string>): Admin
 export function firstId(table: 'events' | 'locations', { site }: Record<string, string>): number | undefined {
   const { id } = SITES.find(({ name }) => name === site)!;
   return backend.database.tables[table].find((row) => row.site === id)?.id;
+}
+
+/** Changes the first event on the toolbar's site, behind the back of whatever shows it. */
+export function changeFirstEvent(globals: Record<string, string>, changes: Partial<CampusEvent>): void {
+  const id = firstId('events', globals);
+  Object.assign(backend.database.tables.events.find((event) => event.id === id) ?? {}, changes);
 }
 
 /** A story for one user. Tag it `!autodocs`: the stories of a docs page share one sign-in. */

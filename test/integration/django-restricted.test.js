@@ -41,6 +41,26 @@ describe('restricted fields in the Django admin', () => {
     assert.deepEqual(event(1), { ...before, title: 'Radioactivity' });
   });
 
+  it('holds a date and a time against the "Today" and "Now" links and the calendar', async () => {
+    const joined = () => django.row("select first_name, date_joined from auth_user where username = 'manager'");
+    django.rows("update auth_user set date_joined = '2020-02-03 04:05:06' where username = 'manager'");
+    const { id } = django.row("select id from auth_user where username = 'manager'");
+    const page = await openPage();
+    await django.signIn(page, 'superuser', `/admin/auth/user/${id}/change/`);
+    await page.addScriptTag({ type: 'module', url: '/static/pipit/pipit.js' });
+    await page.$eval('.field-date_joined', (row) => {
+      row.insertAdjacentHTML('afterend', '<pipit-panel superuser denied="readonly"></pipit-panel>');
+      row.nextElementSibling.append(row);
+    });
+    await eventually(async () => (await texts(page, LOCK)).length, 1);
+    for (const text of ['Today', 'Now']) await click(page, '.field-date_joined a', text);
+    // The calendar lies outside the panel, and this is what a click on one of its days calls.
+    await page.evaluate(() => window.DateTimeShortcuts.handleCalendarCallback(1)(2031, 5, 6));
+    await fill(page, '#id_first_name', 'Changed');
+    await save(page);
+    assert.deepEqual(joined(), { first_name: 'Changed', date_joined: '2020-02-03 04:05:06' });
+  });
+
   it('lets a manager change them', async () => {
     const page = await openEvent('manager', 2);
     await eventually(() => texts(page, LOCK), []);

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { launchChromium } from '../../scripts/browser.js';
+import { picture } from '../conformance/backend.js';
+import { chooseFile } from '../conformance/in-browser.js';
 import { serveDemo } from './demo-server.js';
 import { Visitor } from './visitor.js';
 
@@ -175,6 +177,30 @@ describe('the demo', () => {
       body.results.map(({ slug }) => slug),
       ['open-evening', 'open-morning'],
     );
+  });
+
+  it('an event gets a link and a poster, survives a reload, and meets a second editor', async (test) => {
+    await open('/admin.html?page=events');
+    await visitor.clicks(`${ROW} a`);
+    await visitor.types('[name=title]', 'Mine');
+    await visitor.seesNo('[name=link]');
+    await visitor.clicks('[name=online]');
+    await visitor.types('[name=link]', 'https://example.org/join');
+    await visitor.until('the draft', () => Object.values(localStorage).join().includes('/join'));
+    visitor.page.once('dialog', (dialog) => dialog.accept());
+    await visitor.page.reload();
+    await visitor.clicks('[part=restore]');
+    await visitor.sees('[name=link]');
+    await chooseFile(test, visitor.page, 'pipit-form >>> [name=poster]', picture());
+    await visitor.clicks('button', 'Retitle');
+    await visitor.sees('[role=status]', 'The stored title');
+    await visitor.clicks('[part=save]');
+    await visitor.clicks('button', 'Keep yours');
+    await visitor.clicks('[part=save]');
+    await visitor.clicks(`${ROW} a`, 'Mine');
+    await visitor.sees('[part=file]', 'map.png');
+    assert.equal(await (await visitor.sees('[name=link]')).evaluate(({ value }) => value), 'https://example.org/join');
+    await visitor.seesNo('[part=restore]');
   });
 
   it('all matching drafts are published at once, on this site alone', async () => {

@@ -5,6 +5,7 @@ import { BUDGET, may, SUPERUSER, TICKETING } from '../../rules.ts';
 import { labelled, STATUS } from '../columns.ts';
 import { renderAddLink, renderHeading, type AdminPage } from '../page.ts';
 import { renderRecordForm } from '../record-form.ts';
+import { renderSecondEditor } from '../second-editor.ts';
 import { session } from '../session.ts';
 
 const COLUMNS: Column[] = [
@@ -35,12 +36,13 @@ const PEOPLE = {
   columns: [{ field: 'portrait', label: 'Photo', type: 'image' }, 'name', 'position'],
 };
 
-const details = (hostname?: string): FieldSpec[] => [
+const details = (hostname: string | undefined, isSaved: boolean): FieldSpec[] => [
   { name: 'title', required: true, maxLength: 120 },
   {
     name: 'slug',
     type: 'slug',
     required: true,
+    warning: isSaved ? 'Links to this event break if its slug changes.' : undefined,
     attributes: { from: { name: 'title' }, src: 'api/events/', prefix: `${hostname}/events/` },
   },
   {
@@ -59,7 +61,10 @@ const details = (hostname?: string): FieldSpec[] => [
       columns: [{ field: 'picture', type: 'image' }, 'name', { field: 'capacity', type: 'number' }],
     },
   },
+  { name: 'online', label: 'Also online', type: 'boolean', default: false },
+  { name: 'link', label: 'Link to join', type: 'url', required: true, when: { name: 'online', is: true } },
   { name: 'summary', type: 'textarea', maxLength: 500 },
+  { name: 'poster', type: 'file', accept: 'image/*', maxBytes: 300_000, help: 'A picture of up to 300 kB.' },
 ];
 
 const PROGRAMME: FieldSpec[] = [
@@ -112,13 +117,13 @@ export const event: AdminPage = {
   under: 'events',
   render(id) {
     const tabs: FieldSpec[] = [
-      { label: 'Details', fields: details(session.site.hostname) },
+      { label: 'Details', fields: details(session.site.hostname, !!id) },
       { label: 'Programme', fields: PROGRAMME },
       { name: 'tickets', fields: TICKETS, rule: TICKETING, denied: 'hide' },
       { label: 'Publishing', fields: PUBLISHING },
     ];
     const lead = 'The slug is checked against this site’s other events. Only admins can publish.';
-    return renderRecordForm(
+    const form = renderRecordForm(
       {
         model: 'event',
         noun: 'event',
@@ -129,6 +134,7 @@ export const event: AdminPage = {
       },
       id,
     );
+    return html`${form}${id && renderSecondEditor(id)}`;
   },
 };
 

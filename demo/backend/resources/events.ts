@@ -2,8 +2,10 @@ import { EVENT_KINDS, STATUSES } from '../../choices.ts';
 import { BUDGET, may, TICKETING } from '../../rules.ts';
 import { nameOf, onSite, storedIn, type Resource } from '../resource.ts';
 import {
+  boolean,
   choice,
   date,
+  image,
   integer,
   money,
   nested,
@@ -14,6 +16,7 @@ import {
   slug,
   text,
   time,
+  url,
 } from '../serializer.ts';
 import { people } from './people.ts';
 
@@ -35,7 +38,10 @@ export const events: Resource = {
     kind: required(choice(EVENT_KINDS)),
     date: required(date),
     location: reference((scope) => onSite(scope.tables.locations, scope)),
+    online: boolean,
+    link: url,
     summary: text(500),
+    poster: image,
     hosts: several(person),
     sessions: repeated(nested({ title: required(text(40)), starts: required(time), speaker: person })),
     tickets: nested({ price: money, places: integer(1, 5000) }),
@@ -47,6 +53,9 @@ export const events: Resource = {
   unique: ['slug'],
   rows: (scope) =>
     onSite(scope.tables.events, scope).map((event) => ({
+      online: false,
+      link: '',
+      poster: null,
       ...event,
       location_name: nameOf(scope.tables.locations, event.location),
     })),

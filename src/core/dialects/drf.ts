@@ -61,7 +61,7 @@ function specsFrom(fields: Fields): FieldSpec[] {
   const title = ['title', 'name'].find((name) => name in fields);
   const writable = Object.entries(fields).filter(([, field]) => !field.read_only);
   return writable.map(([name, field]) => {
-    const type = typeOf(field);
+    const type = name === title && field.type === 'string' ? 'text' : typeOf(field);
     const nested = field.children ?? field.child?.children;
     return {
       name,

@@ -105,7 +105,7 @@ export class CreateTab {
     host.requestUpdate();
     if (!this.showing) return;
     const form = (this.#form ??= this.#makeForm());
-    const given = host.createFields ?? this.#described?.fields;
+    const given = host.createFields ?? (this.#described?.key === host.data.key ? this.#described.fields : undefined);
     const names =
       given?.map(({ name }) => name) ?? [...form.querySelectorAll('[name]')].map((field) => field.getAttribute('name'));
     const title =

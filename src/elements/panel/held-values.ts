@@ -87,18 +87,22 @@ function submittedBy(control: Element): (string | File)[] {
   return values.length || mayBeAbsent ? values : [''];
 }
 
-/** Makes entries that were collected from changed controls say what those controls hold now. */
+/** Makes entries that were collected from changed controls say what those controls hold now, in the page's order. */
 export function correctEntries({ formData, target }: FormDataEvent, changed: Element[]): void {
   const nameOf = (control: Element): string | null => control.getAttribute('name');
   const submitted = [...(target as HTMLFormElement).elements].filter(
     (one) => !one.matches(':disabled') && !isButton(one),
   );
+  const names = submitted.map(nameOf);
+  let entries = [...formData];
   for (const name of new Set(changed.map((control) => nameOf(asPipitField(control)?.control ?? control)))) {
-    const named = submitted.filter((one) => nameOf(one) === name);
-    if (!name || !named.length) continue;
-    const [first, ...others] = named.flatMap(submittedBy);
-    if (first === undefined) formData.delete(name);
-    else formData.set(name, first);
-    for (const value of others) formData.append(name, value);
+    if (!name || !names.includes(name)) continue;
+    const values = submitted.filter((one) => nameOf(one) === name).flatMap(submittedBy);
+    entries = entries.filter(([key]) => key !== name);
+    const next = entries.findIndex(([key]) => names.indexOf(key) > names.indexOf(name));
+    entries.splice(next < 0 ? entries.length : next, 0, ...values.map((value): (typeof entries)[0] => [name, value]));
   }
+  if (!changed.length) return;
+  for (const name of [...formData.keys()]) formData.delete(name);
+  for (const [name, value] of entries) formData.append(name, value);
 }

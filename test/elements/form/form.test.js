@@ -147,7 +147,7 @@ describe('A form', () => {
     release();
     await becomes(() => [form.itemId, field('seats').value, form.dirty], ['3', '5', true]);
     await form.save();
-    expect(sent()).to.deep.equal([{ live: false, title: 'New Day', slug: 'new-day', site: 1 }, { seats: 5 }]);
+    expect(sent()).to.deep.equal([{ title: 'New Day', slug: 'new-day', site: 1 }, { seats: 5 }]);
   });
 
   it('keeps chosen values after "Save and add another"', async () => {

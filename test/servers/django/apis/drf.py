@@ -1,5 +1,5 @@
 from django_filters.rest_framework import DjangoFilterBackend, FilterSet, MultipleChoiceFilter
-from events.models import City, Document, Event, Person, Site, Status, Tie
+from events.models import City, Document, Event, Person, Site, Specimen, Status, Tie
 from rest_framework import filters, pagination, permissions, routers, viewsets
 
 from . import drf_serializers as serializers
@@ -80,6 +80,11 @@ class DocumentViewSet(viewsets.ModelViewSet):
     serializer_class = serializers.serializer_for(Document)
 
 
+class SpecimenViewSet(viewsets.ModelViewSet):
+    queryset = Specimen.objects.all()
+    serializer_class = serializers.serializer_for(Specimen)
+
+
 router = routers.SimpleRouter()
 
 
@@ -101,6 +106,7 @@ register("hyperlinked/people", PersonViewSet, "person", serializer_class=seriali
 register("hyperlinked/sites", SiteViewSet, "site")
 
 register("patch-only/events", EventViewSet, http_method_names=("get", "post", "patch", "head", "options"))
+register("specimens", SpecimenViewSet)
 register("documents", DocumentViewSet)
 register("create-only/documents", DocumentViewSet, http_method_names=("post", "options"))
 register("private/events", EventViewSet, permission_classes=(permissions.IsAuthenticated,))
