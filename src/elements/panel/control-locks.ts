@@ -1,6 +1,6 @@
 import { isButton } from '../../ui/field/control-state.js';
 import { PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
-import { elementsIn, isConcealed, isControl, restrictionOn, type Restriction } from '../../ui/field/restriction.js';
+import { elementsIn, isConcealed, isControl, restrictionOn } from '../../ui/field/restriction.js';
 import { HARMLESS_BUTTONS } from './event-guard.js';
 import { hold } from './held-values.js';
 

@@ -28,10 +28,10 @@ settings.configure(
 )
 django.setup()
 
-from wagtail import urls  # noqa: E402
-from wagtail.api.v2.router import WagtailAPIRouter  # noqa: E402
-from wagtail.api.v2.views import PagesAPIViewSet  # noqa: E402
-from wagtail.models import Page, Site  # noqa: E402
+from wagtail import urls
+from wagtail.api.v2.router import WagtailAPIRouter
+from wagtail.api.v2.views import PagesAPIViewSet
+from wagtail.models import Page, Site
 
 router = WagtailAPIRouter("api")
 router.register_endpoint("pages", PagesAPIViewSet)

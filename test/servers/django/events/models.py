@@ -122,4 +122,6 @@ class Specimen(models.Model):
     city = models.ForeignKey(City, models.SET_NULL, null=True, blank=True)
     keeper = models.OneToOneField(Person, models.SET_NULL, null=True, blank=True, related_name="+")
     people = models.ManyToManyField(Person, blank=True)
-    doubled = models.GeneratedField(expression=models.F("small") * 2, output_field=models.IntegerField(), db_persist=True)
+    doubled = models.GeneratedField(
+        expression=models.F("small") * 2, output_field=models.IntegerField(), db_persist=True
+    )
