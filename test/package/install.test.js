@@ -82,6 +82,11 @@ for (const [origin, specifier] of Object.entries({
       assert.deepEqual(await runMainJob({ '/': join(app, 'dist') }), ['country=DE&city=9']);
     });
 
+    await suite.test('its command runs', () => {
+      const help = execFileSync('npx', ['--no', '--', 'pipit-admin', '--help'], { cwd: app, encoding: 'utf8' });
+      assert.match(help, /^Usage: pipit-admin check <url>/);
+    });
+
     await suite.test('it runs in Node', () => {
       const program = `import 'pipit-admin'; import { slugify } from 'pipit-admin/slugify'; console.log(await slugify('北京'));`;
       assert.equal(

@@ -15,7 +15,7 @@ from django.utils.text import format_lazy
 
 class PipitMedia:
     css = {"all": ["pipit/django-admin.css"]}
-    js = [forms.Script("pipit/pipit.js", type="module")]
+    js = ["pipit/load.js"]
 
 
 def wrap(tag: str, options: dict[str, Any], control: str) -> str:
