@@ -24,7 +24,7 @@ import type { FilterSpec } from '../../ui/list/filter-spec.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
-import { renderEditLink, renderTitle } from './chosen-title.js';
+import { renderEditLink, renderTitle } from './field/chosen-title.js';
 import { LinkedFields, type LinkedField } from './linked-fields.js';
 import { listFilter } from './picker.js';
 
@@ -120,9 +120,9 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** @internal Called when the modal closes. */
   onClosed?: () => void;
 
-  readonly #modal = new OnDemand(this, async () => new (await import('./modal.js')).ChooserModal(this.#self));
-  readonly #chosenList = new OnDemand(this, async () => new (await import('./chosen-list.js')).ChosenList(this.#self));
-  readonly #typeahead = new OnDemand(this, async () => new (await import('./typeahead.js')).Typeahead(this.#self));
+  readonly #modal = new OnDemand(this, async () => new (await import('./modal/modal.js')).ChooserModal(this.#self));
+  readonly #chosenList = new OnDemand(this, async () => new (await import('./field/chosen-list.js')).ChosenList(this.#self));
+  readonly #typeahead = new OnDemand(this, async () => new (await import('./field/typeahead.js')).Typeahead(this.#self));
   #news?: [StringKey, Record<string, unknown>];
 
   constructor() {

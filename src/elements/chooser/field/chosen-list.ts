@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import '../../locales/en/chosen-list.js';
-import type { StringKey } from '../../locales/strings.js';
+import '../../../locales/en/chosen-list.js';
+import type { StringKey } from '../../../locales/strings.js';
 import { renderEditLink, renderTitle, type TitleHost } from './chosen-title.js';
-import type { Picker } from './picker.js';
+import type { Picker } from '../picker.js';
 
 const styles = css`
   ol {

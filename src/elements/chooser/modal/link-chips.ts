@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { labelFor } from '../../core/labels.js';
-import type { Wording } from '../../ui/element/host.js';
-import { controlIn, groupOf } from '../../ui/field/field-lookup.js';
-import { isSelect, labelOf } from '../../ui/field/native-values.js';
-import { asPipitField } from '../../ui/field/pipit-field.js';
-import { linkName, type Link } from './linked-fields.js';
+import { labelFor } from '../../../core/labels.js';
+import type { Wording } from '../../../ui/element/host.js';
+import { controlIn, groupOf } from '../../../ui/field/field-lookup.js';
+import { isSelect, labelOf } from '../../../ui/field/native-values.js';
+import { asPipitField } from '../../../ui/field/pipit-field.js';
+import { linkName, type Link } from '../linked-fields.js';
 
 /** A link's values as its own field shows them: "France", not "FR". */
 function titlesOf({ field, values }: Link, host: Wording): string[] {

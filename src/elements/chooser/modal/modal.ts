@@ -1,20 +1,20 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { initialListState } from '../../core/lists/list-state.js';
-import type { Row } from '../../core/records.js';
-import { OnDemand } from '../../ui/element/on-demand.js';
-import { loadElement } from '../../ui/element/other-elements.js';
-import { columnsOf } from '../../ui/list/columns.js';
-import type { Columns } from '../../ui/list/column.js';
-import type { FilterHost } from '../../ui/list/filter-spec.js';
-import { ListController } from '../../ui/list/list-controller.js';
-import { renderPager } from '../../ui/list/pager.js';
-import { tableStyles } from '../../ui/list/table.styles.js';
-import { renderSearch, renderTable } from '../../ui/list/table.js';
-import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
-import { controlStyles } from '../../ui/styles/controls.styles.js';
-import type { CreateHost } from './create-tab.js';
+import { initialListState } from '../../../core/lists/list-state.js';
+import type { Row } from '../../../core/records.js';
+import { OnDemand } from '../../../ui/element/on-demand.js';
+import { loadElement } from '../../../ui/element/other-elements.js';
+import { columnsOf } from '../../../ui/list/columns.js';
+import type { Columns } from '../../../ui/list/column.js';
+import type { FilterHost } from '../../../ui/list/filter-spec.js';
+import { ListController } from '../../../ui/list/list-controller.js';
+import { renderPager } from '../../../ui/list/pager.js';
+import { tableStyles } from '../../../ui/list/table.styles.js';
+import { renderSearch, renderTable } from '../../../ui/list/table.js';
+import { dialogStyles, renderDialog, showDialog } from '../../../ui/overlay/dialog.js';
+import { controlStyles } from '../../../ui/styles/controls.styles.js';
+import type { CreateHost } from '../writing/create-tab.js';
 import { renderLinkChips } from './link-chips.js';
-import { listFilter } from './picker.js';
+import { listFilter } from '../picker.js';
 
 interface ModalHost extends CreateHost, FilterHost {
   readonly unscoped?: boolean;
@@ -52,10 +52,10 @@ export class ChooserModal implements ReactiveController {
     });
     this.#filters = new OnDemand(
       host,
-      async () => new (await import('../../ui/list/filter-bar.js')).FilterBar(host, this.#list),
+      async () => new (await import('../../../ui/list/filter-bar.js')).FilterBar(host, this.#list),
     );
     this.#create = new OnDemand(host, async () => {
-      const [{ CreateTab }] = await Promise.all([import('./create-tab.js'), loadElement('pipit-form')]);
+      const [{ CreateTab }] = await Promise.all([import('../writing/create-tab.js'), loadElement('pipit-form')]);
       return new CreateTab(host, this.#list, (row) => this.#created(row));
     });
     host.adopt(controlStyles, tableStyles, dialogStyles);

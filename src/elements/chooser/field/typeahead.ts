@@ -1,9 +1,9 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import type { Row } from '../../core/records.js';
-import { isComposing } from '../../ui/element/composition.js';
-import { OnDemand } from '../../ui/element/on-demand.js';
-import { ListController } from '../../ui/list/list-controller.js';
-import { listFilter, type Picker } from './picker.js';
+import type { Row } from '../../../core/records.js';
+import { isComposing } from '../../../ui/element/composition.js';
+import { OnDemand } from '../../../ui/element/on-demand.js';
+import { ListController } from '../../../ui/list/list-controller.js';
+import { listFilter, type Picker } from '../picker.js';
 
 const SUGGESTIONS = 8;
 
@@ -63,7 +63,7 @@ export class Typeahead implements ReactiveController {
 
   constructor(host: TypeaheadHost) {
     this.#host = host;
-    this.#placer = new OnDemand(host, () => import('../../ui/overlay/popover.js'));
+    this.#placer = new OnDemand(host, () => import('../../../ui/overlay/popover.js'));
     this.#list = new ListController(host, host.data, () => {
       const filter = listFilter(host);
       return this.#open && filter ? { filter, order: host.order, perPage: SUGGESTIONS } : undefined;

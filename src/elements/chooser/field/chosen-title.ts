@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Wording } from '../../ui/element/host.js';
-import { linkFor } from '../../ui/element/links.js';
-import type { ChosenRecords } from './chosen-records.js';
+import type { Wording } from '../../../ui/element/host.js';
+import { linkFor } from '../../../ui/element/links.js';
+import type { ChosenRecords } from '../chosen-records.js';
 
 export interface TitleHost extends Wording {
   readonly records: ChosenRecords;

@@ -1,15 +1,15 @@
 import { css, html, nothing } from 'lit';
-import type { Rule } from '../../core/access/types.js';
-import type { Row } from '../../core/records.js';
-import type { FieldSpec } from '../../core/source/field-spec.js';
-import { isKind } from '../../core/source/source-error.js';
-import { titleFieldOf } from '../../core/titles.js';
-import type { Strings } from '../../locales/strings.js';
-import { allows } from '../../ui/element/access.js';
-import { sourceSettingsOf, type SourceSettings } from '../../ui/element/source-settings.js';
-import type { ListController } from '../../ui/list/list-controller.js';
-import { renderTabPanel, renderTabs } from '../../ui/overlay/tabs.js';
-import { listFilter, type Picker } from './picker.js';
+import type { Rule } from '../../../core/access/types.js';
+import type { Row } from '../../../core/records.js';
+import type { FieldSpec } from '../../../core/source/field-spec.js';
+import { isKind } from '../../../core/source/source-error.js';
+import { titleFieldOf } from '../../../core/titles.js';
+import type { Strings } from '../../../locales/strings.js';
+import { allows } from '../../../ui/element/access.js';
+import { sourceSettingsOf, type SourceSettings } from '../../../ui/element/source-settings.js';
+import type { ListController } from '../../../ui/list/list-controller.js';
+import { renderTabPanel, renderTabs } from '../../../ui/overlay/tabs.js';
+import { listFilter, type Picker } from '../picker.js';
 
 const styles = css`
   #modal-panel-1 {
