@@ -13,6 +13,7 @@ const LAYERS = [
   'core/data',
   'core/check',
   'core/lists',
+  'core/trees',
   'core/forms',
   'core/rest',
   'core/dialects',

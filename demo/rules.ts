@@ -1,7 +1,7 @@
 /** Who may do what. The pages shape themselves by these rules, and the backend enforces the same ones. */
 import type { Rule } from 'pipit-admin/access';
 
-export type Model = 'event' | 'location' | 'page' | 'person' | 'history';
+export type Model = 'event' | 'image' | 'location' | 'page' | 'person' | 'history';
 export type Verb = 'view' | 'add' | 'change' | 'delete' | 'publish';
 
 export const permission = (verb: Verb, model: Model): string => `campus.${verb}_${model}`;

@@ -71,6 +71,7 @@ export async function startDjango({ database = join(PROJECT, 'db.sqlite3'), port
   execFileSync(python, ['manage.py', 'migrate', '--verbosity=0'], options);
   const input = JSON.stringify({ ...(await geography()), password: PASSWORD });
   execFileSync(python, ['manage.py', 'seed'], { ...options, input });
+  execFileSync(python, ['manage.py', 'seed_library'], options);
 
   const address = `127.0.0.1:${await freePort(port)}`;
   const origin = `http://${address}`;

@@ -3,7 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { memorySource, openChooser } from 'pipit-admin';
 import { apiOf } from './support/api-table.ts';
 import { attributes } from './support/attributes.ts';
-import { BROKEN, signedInAs, STALLED } from './support/backend.ts';
+import { BROKEN, firstId, signedInAs, STALLED } from './support/backend.ts';
 import { field, form } from './support/markup.ts';
 
 const LYON = '2996944';
@@ -67,7 +67,66 @@ export const Multiple: StoryObj = {
   render: labelled('Cities'),
 };
 
-export const Typeahead: StoryObj = { args: { typeahead: true } };
+export const Typeahead: StoryObj = {
+  args: { typeahead: true, value: LYON, 'description-field': '{region_name}, {country_name}' },
+};
+
+export const Tokens: StoryObj = { ...Multiple, args: { ...Multiple.args, typeahead: true } };
+
+/** A title, a description and a picture, in the field, the suggestions and the rows. */
+export const AsPeopleKnowThem: StoryObj = {
+  args: {
+    ...PEOPLE,
+    columns: undefined,
+    value: '3',
+    'description-field': '{position} ({email})',
+    'image-field': 'portrait',
+  },
+  render: labelled('Host'),
+};
+
+/** The pencil opens the pick in a form, for users who may change it. */
+export const Editable: StoryObj = {
+  args: { src: 'api/images/', columns: undefined, order: undefined, editable: true, 'image-field': 'file' },
+  render: (args, context) => labelled('Picture')({ value: firstId('images', context.globals), ...args }, context),
+};
+
+/** It reopens at the pick's parent. A search covers the whole tree. Drafts are shown, but cannot be picked. */
+export const Tree: StoryObj = {
+  ...opened,
+  tags: ['!autodocs'],
+  args: { src: 'api/pages/', columns: 'title,status', order: undefined, tree: 'parent', pickable: { status: 'live' } },
+  render: (args, context) => labelled('Page')({ value: firstId('pages', context.globals)! + 1, ...args }, context),
+};
+
+/** Nothing outside the Research section is shown. */
+export const TreeWithRoot: StoryObj = {
+  args: Tree.args,
+  render: (args, context) => labelled('Research page')({ root: firstId('pages', context.globals), ...args }, context),
+};
+
+/** Arrow keys move in two dimensions. Upload by the button, a drop or a paste. */
+export const Grid: StoryObj = {
+  ...opened,
+  tags: ['!autodocs'],
+  args: {
+    src: 'api/images/',
+    columns: undefined,
+    order: undefined,
+    multiple: true,
+    layout: 'grid',
+    'image-field': 'file',
+    upload: 'file',
+    accept: 'image/*',
+  },
+  render: labelled('Pictures'),
+};
+
+/** Each file waits until its credit has been given. */
+export const UploadWithRequiredField: StoryObj = {
+  args: { ...Grid.args, 'create-fields': [{ name: 'credit', required: true }] },
+  render: labelled('Pictures'),
+};
 
 export const Filters: StoryObj = {
   args: {

@@ -6,6 +6,7 @@ import { bodyOf } from './request-body.ts';
 import type { Resource } from './resource.ts';
 import { events } from './resources/events.ts';
 import { features } from './resources/features.ts';
+import { images } from './resources/images.ts';
 import { locations } from './resources/locations.ts';
 import { pages } from './resources/pages.ts';
 import { people } from './resources/people.ts';
@@ -24,6 +25,7 @@ const RESOURCES = new Map<string, Resource>(
     locations,
     events,
     pages,
+    images,
     'page-types': pageTypes,
     history,
     features,

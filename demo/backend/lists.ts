@@ -24,6 +24,7 @@ const LOOKUPS = new Map<string, (held: unknown, wanted: string) => boolean>([
   ['exact', (held, wanted) => String(held) === wanted],
   ['in', (held, wanted) => wanted.split(',').includes(String(held))],
   ['icontains', (held, wanted) => fold(held).includes(fold(wanted))],
+  ['isnull', (held, wanted) => String(held === null) === wanted],
   ['gte', (held, wanted) => against(held, wanted) >= 0],
   ['lte', (held, wanted) => against(held, wanted) <= 0],
 ]);

@@ -55,6 +55,8 @@ export type Page = {
   locked_at: string | null;
 };
 
+export type Image = { id: number; site: number; title: string; credit: string; file: { name: string; url: string } };
+
 export type HistoryEntry = {
   id: number;
   site: number;
@@ -70,6 +72,7 @@ export type Tables = {
   locations: Location[];
   events: CampusEvent[];
   pages: Page[];
+  images: Image[];
   history: HistoryEntry[];
   /** Each site's overrides of the default features, by site id. */
   features: Record<string, Record<string, boolean>>;

@@ -40,7 +40,7 @@ export const nameOf = (rows: { id: number; name: string }[], id: number | null):
   rows.find((row) => row.id === id)?.name ?? '';
 
 /** `save` and `remove` for a table whose records are stored as they are sent. */
-export const storedIn = (table: 'events' | 'locations'): Required<Pick<Resource, 'save' | 'remove'>> => ({
+export const storedIn = (table: 'events' | 'images' | 'locations'): Required<Pick<Resource, 'save' | 'remove'>> => ({
   save({ tables, site }, changes, id) {
     const rows: Row[] = tables[table];
     if (id === undefined) rows.push({ id: (id = ++tables.lastId), site });

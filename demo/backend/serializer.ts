@@ -73,7 +73,9 @@ export const boolean = field('boolean', false, (value) =>
 
 export const url = matching('url', /^https?:\/\/\S+$/, 'Enter a valid URL.');
 export const image = field('image upload', null, (value) =>
-  value instanceof Upload && value.url.startsWith('data:image/') ? value : fail('Upload a valid image.'),
+  value instanceof Upload && value.url.startsWith('data:image/') && value.url.length < 400_000
+    ? value
+    : fail('Upload an image of up to 300 kB.'),
 );
 
 export const date = field('date', null, (value) =>

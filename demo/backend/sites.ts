@@ -17,8 +17,8 @@ export const FEATURES = {
 const every = (verbs: Verb[], models: Model[]): string[] =>
   verbs.flatMap((verb) => models.map((model) => permission(verb, model)));
 
-const VIEWERS = every(['view'], ['event', 'location', 'page', 'person']);
-const EDITORS = [...VIEWERS, ...every(['add', 'change'], ['event', 'location']), permission('change', 'page')];
+const VIEWERS = every(['view'], ['event', 'image', 'location', 'page', 'person']);
+const EDITORS = [...VIEWERS, ...every(['add', 'change'], ['event', 'image', 'location']), permission('change', 'page')];
 const GROUP_RIGHTS: Site['groups'] = {
   Viewers: VIEWERS,
   Editors: EDITORS,

@@ -16,8 +16,8 @@ export type PropsOf<E> = {
 /** Props by tag. */
 export interface PipitProps {
   'pipit-context': PropsOf<PipitContext>;
-  'pipit-chooser': Loose<PropsOf<PipitChooser>>;
-  'pipit-slug': Loose<PropsOf<PipitSlug>> & { prefix?: string };
+  'pipit-chooser': Loose<PropsOf<PipitChooser>> & { form?: string };
+  'pipit-slug': Loose<PropsOf<PipitSlug>> & { form?: string; prefix?: string };
   'pipit-panel': PropsOf<PipitPanel>;
   'pipit-form': Loose<PropsOf<PipitForm>>;
   'pipit-listing': Loose<PropsOf<PipitListing>>;
@@ -29,7 +29,7 @@ type Loose<Props> = {
     ? { list: Callable }
     : K extends 'columns' | 'actions'
       ? string | readonly (string | object)[]
-      : K extends 'sourceOptions' | 'defaults' | 'fixed'
+      : K extends 'sourceOptions' | 'defaults' | 'fixed' | 'pickable'
         ? string | object
         : K extends 'value'
           ? string | number | null

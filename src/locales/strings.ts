@@ -7,6 +7,8 @@ import type list from './en/list.js';
 import type listing from './en/listing.js';
 import type panel from './en/panel.js';
 import type slug from './en/slug.js';
+import type tree from './en/tree.js';
+import type uploads from './en/uploads.js';
 import type { Phrase } from './english.js';
 import type { SourceErrorKind } from '../core/source/source-error.js';
 
@@ -14,6 +16,8 @@ export type StringKey =
   | keyof (typeof common &
       typeof chooser &
       typeof chosenList &
+      typeof tree &
+      typeof uploads &
       typeof list &
       typeof filters &
       typeof slug &

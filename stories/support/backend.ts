@@ -26,7 +26,10 @@ export function contextOf({ user, site, locale }: Record<string, string>): Admin
 }
 
 /** The id of a sample record on the toolbar's site. */
-export function firstId(table: 'events' | 'locations', { site }: Record<string, string>): number | undefined {
+export function firstId(
+  table: 'events' | 'images' | 'locations' | 'pages',
+  { site }: Record<string, string>,
+): number | undefined {
   const { id } = SITES.find(({ name }) => name === site)!;
   return backend.database.tables[table].find((row) => row.site === id)?.id;
 }

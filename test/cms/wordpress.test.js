@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { query } from '../../dist/browser/data.js';
+import { everything } from '../../dist/core/source/read-range.js';
+import { Tree } from '../../dist/core/trees/tree.js';
 import { picture } from '../conformance/backend.js';
 import { testConformance } from '../conformance/index.js';
 import { start } from '../servers/wordpress/server.js';
@@ -43,6 +45,18 @@ testConformance('WordPress', start, shared, variants, (backend) => {
     assert.deepEqual(
       [listed.title, listed.content, title, content],
       ['R&D now', 'A & B', 'R&D <b>now</b>', '<p>A &amp; B</p>'],
+    );
+  });
+
+  it('reads categories as a tree', async () => {
+    const tree = await Tree.open(backend.source({}, shared.cities), 'parent');
+    const under = async (parent) => (await tree.read({ ...everything, limit: 20 }, parent)).items;
+    const top = await under();
+    const [city] = await under(top.find(({ id }) => id === shared.link.DE));
+    assert.deepEqual([top.map(({ parent }) => parent).filter(Boolean), city.name], [[], 'Berlin']);
+    assert.deepEqual(
+      (await tree.pathTo(city)).map(({ id }) => id),
+      [shared.link.DE],
     );
   });
 

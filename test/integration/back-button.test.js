@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { htmlPage } from '../../scripts/serve.js';
-import { click, eventually, formEntries, navigateBy, useBrowser } from './support/browser-pages.js';
+import { click, eventually, fill, formEntries, navigateBy, useBrowser } from './support/browser-pages.js';
 import { chooserAt } from './support/chooser-driver.js';
 import { assertHolds, fillIn } from './support/host-form.js';
 import { FIELDS, pageWith, useHostServer } from './support/host-server.js';
@@ -38,6 +38,15 @@ describe('Back, when the page is built afresh', () => {
       await chooserAt(page).open();
       await eventually(chooserAt(page).rows, ['Berlin', 'Bonn']);
       await assertHolds(page, { city: '5', title: 'Bonn', slug: 'open-day' });
+    });
+
+    it(`has the slug go on following its title, ${way}`, async () => {
+      const page = await openForm(fields());
+      await fillIn(page, 'Lyon', 'Open day');
+      await leaveAndReturn(page);
+      await assertHolds(page, { city: '2', title: 'Lyon', slug: 'open-day' });
+      await fill(page, '#title', 'Open night');
+      await assertHolds(page, { city: '2', title: 'Lyon', slug: 'open-night' });
     });
   }
 

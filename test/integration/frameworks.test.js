@@ -28,7 +28,7 @@ for (const [framework, entry] of Object.entries(APPS)) {
 
     async function openApp() {
       const page = await host.open({
-        '/': () => htmlPage(`<div id="app"></div><script type="module">${START}</script>`),
+        '/': () => htmlPage(`<div id="app"></div><form id="other"></form><script type="module">${START}</script>`),
         '/app.js': () => script(code),
       });
       const [city, home, stops] = ['#city', '#home', '#stops'].map((id) => chooserAt(page, id));
@@ -58,6 +58,16 @@ for (const [framework, entry] of Object.entries(APPS)) {
       await page.keyboard.press('Tab');
       await eventually(async () => (await state()).slug, 'my-own');
     });
+
+    if (framework.startsWith('React')) {
+      it('joins another form by the form attribute', async () => {
+        const { page } = await openApp();
+        assert.deepEqual(await formEntries(page, '#other'), [
+          ['city', '2'],
+          ['slug', 'apart'],
+        ]);
+      });
+    }
 
     it('clears the bound value when the linked field changes, and restores it on changing back', async () => {
       const { page, city, state } = await openApp();

@@ -28,15 +28,22 @@ export function install() {
   copyFileSync(REQUIREMENTS, INSTALLED);
 }
 
-/** The folder that holds `python` and `ruff`, which are installed first if need be. */
+/** The folder that holds `python`, `ruff` and `mypy`, which are installed first if need be. */
 export function binFolder() {
   install();
   return join(VENV, 'bin');
 }
 
-function versionsOf(packages) {
+/** A folder with another version of one package, to put before the rest. It goes when the environment is made again. */
+function overlay(requirement) {
+  const folder = join(VENV, 'overlays', requirement);
+  if (!existsSync(folder)) python(['-m', 'pip', 'install', '--quiet', '--no-deps', '--target', folder, requirement]);
+  return folder;
+}
+
+function versionsOf(packages, options) {
   const print = 'import sys, importlib.metadata as m; print(", ".join(f"{p} {m.version(p)}" for p in sys.argv[1:]))';
-  return python(['-c', print, ...packages]).trim();
+  return python(['-c', print, ...packages], options).trim();
 }
 
 function stored(folder) {
@@ -65,15 +72,19 @@ function stored(folder) {
 
 /**
  * `seed` and `serve(port)` are arguments for Python, and the first gets the dataset as JSON on its standard input.
- * The app keeps `db.sqlite3` and `media/` in the folder that `DATA_FOLDER` names.
+ * The app keeps `db.sqlite3` and `media/` in the folder that `DATA_FOLDER` names. `instead` is a requirement
+ * that replaces a pinned package.
  */
-export async function startPythonServer({ cwd, packages, seed, serve }) {
+export async function startPythonServer({ cwd, packages, seed, serve, instead }) {
   install();
   const folder = mkdtempSync(join(tmpdir(), 'pipit-python-'));
   const removeFolder = () => rmSync(folder, { recursive: true, force: true });
-  const options = { cwd, env: { ...process.env, DATA_FOLDER: folder } };
+  const options = {
+    cwd,
+    env: { ...process.env, DATA_FOLDER: folder, ...(instead && { PYTHONPATH: overlay(instead) }) },
+  };
   try {
-    const version = versionsOf(packages);
+    const version = versionsOf(packages, options);
     python(seed, { ...options, input: JSON.stringify(dataset) });
     const port = await freePort();
     const origin = `http://127.0.0.1:${port}`;

@@ -126,6 +126,20 @@ describe('the demo', () => {
     await visitor.sees('#entries', 'notes London, Berlin');
   });
 
+  it('a page is picked from the tree, and a picture is uploaded to the library', async (test) => {
+    await open('/');
+    await visitor.clicks('[part=open]', 'Report on page');
+    await visitor.clicks('[part=descend]', 'Research');
+    await visitor.clicks(ROW, '/research/dark-matter/');
+    await visitor.sees('[part=title]', 'Dark matter');
+    await visitor.clicks('[part=open]', 'Pictures');
+    await visitor.sees('[part=upload]');
+    await chooseFile(test, visitor.page, '#pictures >>> [type=file]', picture());
+    await visitor.sees(`${ROW}[data-selected]`, 'map');
+    await visitor.clicks('[part=confirm]');
+    await visitor.sees('#entries', 'pictures');
+  });
+
   it('a location is created, edited and deleted, and the history says so', async () => {
     await open('/admin.html?page=locations');
     await switchSite('Music');

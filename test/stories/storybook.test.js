@@ -17,6 +17,9 @@ const SHOWS = {
   'chooser--with-value': ['[part=title]', 'Lyon'],
   'chooser--multiple': ['[part=title]', 'Heidelberg'],
   'chooser--unavailable': ['span', 'Unavailable'],
+  'chooser--tree': ['[part=crumb]', 'Research'],
+  'chooser--grid': ['[part=row]', 'Floor plan'],
+  'chooser--editable': ['[part=edit]'],
   'chooser--loading': ['dialog', 'Loading'],
   'chooser--empty': ['dialog .state'],
   'chooser--failed': ['dialog [part=error]', 'database'],
@@ -44,7 +47,7 @@ const SHOWS = {
   'form--server-errors': ['[part=field-error]', 'close later'],
   'form--conditional-fields': ['[part=warning]', 'tickets'],
   'form--files': ['[part=file]', 'poster.svg'],
-  'form--conflict': ['[part=conflict]', 'explained'],
+  'form--conflict': ['[part=conflict] bdi', 'explained'],
   'form--draft': ['[part=restore]'],
   'form--restricted-fields': ['[part=lock]'],
   'form--loading': ['[role=status]', 'Loading'],
@@ -64,6 +67,8 @@ before(async () => {
   server = await serve({ folders: { [BASE]: 'storybook-static' } });
   browser = await launchChromium();
   visitor = await Visitor.arrive(browser, server.origin);
+  // Some stories leave a form with unsaved changes.
+  visitor.page.on('dialog', (dialog) => dialog.accept());
 });
 
 after(async () => {

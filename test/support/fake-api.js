@@ -17,6 +17,7 @@ function select(rows, params, ignore) {
     const tests = {
       gte: (row) => row[field] >= bound(row),
       lte: (row) => row[field] <= bound(row),
+      isnull: (row) => String(row[field] === null) === wanted[0],
       icontains: (row) => row[field].toLowerCase().includes(wanted[0].toLowerCase()),
     };
     rows = rows.filter(tests[lookup] ?? ((row) => !(field in row) || wanted.includes(String(row[field]))));

@@ -136,6 +136,14 @@ export function choose(select, value) {
     select.dispatchEvent(new Event(name, { bubbles: true, composed: name === 'input' }));
 }
 
+/** Drops or pastes files. No driver can bring them from the desktop. */
+export function bringFiles(target, how, ...files) {
+  const transfer = new DataTransfer();
+  for (const file of files) transfer.items.add(file);
+  const event = new Event(how, { bubbles: true, cancelable: true, composed: true });
+  target.dispatchEvent(Object.assign(event, { [how === 'drop' ? 'dataTransfer' : 'clipboardData']: transfer }));
+}
+
 /** Collects the events of these types that reach an element. */
 export function record(element, ...types) {
   const events = [];

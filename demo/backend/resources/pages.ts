@@ -1,8 +1,11 @@
 import { STATUSES } from '../../choices.ts';
 import { LOCK_PAGE, may } from '../../rules.ts';
+import type { Page } from '../records.ts';
 import { Refusal } from '../refusal.ts';
 import { nameOf, onSite, type Resource } from '../resource.ts';
 import { boolean, choice, required } from '../serializer.ts';
+
+const parentPath = ({ path }: Page): string => path.replace(/[^/]+\/$/, '');
 
 export const pages: Resource = {
   name: 'Page',
@@ -12,8 +15,10 @@ export const pages: Resource = {
   fields: { status: required(choice(STATUSES)), locked: boolean },
   writeRules: { status: may('publish', 'page'), locked: LOCK_PAGE },
   rows: (scope) =>
-    onSite(scope.tables.pages, scope).map((page) => ({
+    onSite(scope.tables.pages, scope).map((page, _, all) => ({
       ...page,
+      parent: all.find(({ site, path }) => site === page.site && path === parentPath(page))?.id ?? null,
+      child_count: all.filter((one) => one.site === page.site && parentPath(one) === page.path).length,
       locked: page.locked_by !== null,
       owner_name: nameOf(scope.tables.people, page.owner),
       editor_name: nameOf(scope.tables.people, page.editor),

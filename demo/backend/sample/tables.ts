@@ -1,5 +1,6 @@
 /** Invented records for a university that does not exist. Their dates are counted from today. */
-import type { CampusEvent, HistoryEntry, Location, Page, Tables } from '../records.ts';
+import type { CampusEvent, HistoryEntry, Image, Location, Page, Tables } from '../records.ts';
+import { buildingPicture } from '../thumbnails.ts';
 import { samplePeople } from './people.ts';
 import { SUBJECTS } from './subjects.ts';
 
@@ -88,6 +89,18 @@ function pagesOf(site: number, staff: number[]): New<Page>[] {
   });
 }
 
+const imagesOf = (site: number): New<Image>[] => [
+  ...SUBJECTS[site]!.places.flatMap(([name, kind], at) =>
+    ['by day', 'at dusk'].map((time, shade) => ({
+      site,
+      title: `${name} ${time}`,
+      credit: 'Estates office',
+      file: { name: `${slugOf(name)}.svg`, url: buildingPicture(site + at * 2 + shade, kind) },
+    })),
+  ),
+  { site, title: 'Floor plan', credit: '', file: { name: 'floor-plan.pdf', url: '/media/floor-plan.pdf' } },
+];
+
 const lastEditOf = ({ site, updated, editor, title, status, locked_by }: Page, at: number): New<HistoryEntry> => ({
   site,
   time: updated,
@@ -104,7 +117,16 @@ export function sampleTables(): Tables {
     2: { ticketing: true, opening_hours: false },
     3: { page_locking: false },
   };
-  const tables: Tables = { people, locations: [], events: [], pages: [], history: [], features, lastId: 100 };
+  const tables: Tables = {
+    people,
+    locations: [],
+    events: [],
+    pages: [],
+    images: [],
+    history: [],
+    features,
+    lastId: 100,
+  };
   const insert = <T extends { id: number }>(table: T[], rows: New<T>[]): T[] => {
     const numbered = rows.map((row) => ({ id: ++tables.lastId, ...row }) as T);
     table.push(...numbered);
@@ -116,5 +138,6 @@ export function sampleTables(): Tables {
     insert(tables.events, eventsOf(site, places, staff));
     insert(tables.history, insert(tables.pages, pagesOf(site, staff)).map(lastEditOf));
   }
+  for (const site of Object.keys(SUBJECTS).map(Number)) insert(tables.images, imagesOf(site));
   return tables;
 }

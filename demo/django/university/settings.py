@@ -14,6 +14,7 @@ TIME_ZONE = "UTC"
 
 INSTALLED_APPS = [
     "campus",
+    "library",
     "pipit",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -58,6 +59,8 @@ DATABASES = {
 STATIC_URL = "/static/"
 # In your project this is node_modules/pipit-admin/dist/browser, or a copy of it.
 STATICFILES_DIRS = [("pipit", BASE_DIR.parent.parent / "dist" / "browser")]
+MEDIA_URL = "/media/"
+MEDIA_ROOT = Path(DATABASES["default"]["NAME"]).parent / "media"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],

@@ -12,6 +12,7 @@ urlpatterns = [
     path("sites/<int:site_id>/locations/new/", views.location, name="new-location"),
     path("sites/<int:site_id>/locations/<int:location_id>/", views.location),
     path("sites/<int:site_id>/unfiltered/", views.locations, {"unfiltered": True}, name="unfiltered"),
+    path("", include("library.urls")),
     path("api/", include("campus.api.urls")),
     path("admin/", admin.site.urls),
 ]

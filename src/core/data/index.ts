@@ -29,4 +29,13 @@ export { memorySource, type MemoryOptions } from '../source/memory/memory-source
 export { query, type Filter, type Order, type Query, type ReadOptions } from '../source/query.js';
 export { scopeToSite, type SiteScope } from '../source/sites/site-scope.js';
 export { SourceError, type FieldErrors, type PartlySaved, type SourceErrorKind } from '../source/source-error.js';
-export type { Criteria, ListRequest, Need, Page, RequestOptions, Source, WritableSource } from '../source/source.js';
+export type {
+  Criteria,
+  ListRequest,
+  Need,
+  Page,
+  RequestOptions,
+  Source,
+  TreeOptions,
+  WritableSource,
+} from '../source/source.js';

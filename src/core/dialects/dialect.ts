@@ -4,7 +4,7 @@ import type { ServerMessage } from '../http/refusal.js';
 import type { Id, Row } from '../records.js';
 import type { FieldSpec } from '../source/field-spec.js';
 import type { SourceError, SourceErrorKind } from '../source/source-error.js';
-import type { ListRequest } from '../source/source.js';
+import type { ListRequest, TreeOptions } from '../source/source.js';
 
 export type { FieldSpec, Id, Reply, Row, ServerMessage, SourceError };
 
@@ -180,6 +180,8 @@ export interface Dialect {
   breaksTies?: boolean;
   /** Its cursors lose their place in a column that has nulls, so such an order is refused. */
   cursorsSkipNulls?: boolean;
+  /** The filters that walk its trees, if they are not the parent field's. */
+  tree?: TreeOptions;
   /** Last changes to the query of a list request. */
   finishQuery?(query: URLSearchParams, request: ListRequest, api: Api): void;
 

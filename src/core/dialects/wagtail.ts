@@ -15,6 +15,13 @@ const wagtail: Dialect = {
   rowsPath: 'items',
   totalPath: 'meta.total_count',
 
+  tree: {
+    children: 'child_of',
+    top: { child_of: 'root' },
+    ancestors: 'ancestor_of',
+    descendants: 'descendant_of',
+    childCount: 'meta.children.count',
+  },
   filter({ key, lookup, value }) {
     if (lookup === 'in') throw new Error('this API has no "any of". See the anyOf option');
     return { [key.replace(/^meta(\.|__)/, '')]: value };

@@ -68,6 +68,7 @@ const wordPress: Dialect = {
   maxPageSize: 100,
   anyOf: 'comma',
   totalHeader: 'x-wp-total',
+  tree: { top: { parent: 0 } },
 
   filter(condition) {
     const { path, lookup, value } = condition;

@@ -27,3 +27,18 @@ export const toggleOrder = (order: string, field: string): string =>
 /** Where to go from a page that turned out empty: the last page, or with no total the one before, then the first. */
 export const pageBeforeEnd = (page: number, perPage: number, total?: number, triedBefore?: boolean): number =>
   Math.max(1, Math.min(page - 1, total === undefined ? (triedBefore ? 1 : page) : Math.ceil(total / perPage)));
+
+/** The first and last pages and those around the current one, with nothing for each gap. There are always as many. */
+export function pageNumbers(page: number, last: number): (number | undefined)[] {
+  if (last <= 7) return Array.from({ length: last }, (_, at) => at + 1);
+  const middle = Math.min(Math.max(page, 4), last - 3);
+  return [
+    1,
+    middle > 4 ? undefined : 2,
+    middle - 1,
+    middle,
+    middle + 1,
+    middle < last - 3 ? undefined : last - 1,
+    last,
+  ];
+}

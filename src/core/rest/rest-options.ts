@@ -3,6 +3,7 @@ import type { DialectName } from '../dialects/registry.js';
 import type { Csrf } from '../http/csrf.js';
 import type { TransportOptions } from '../http/transport.js';
 import type { Row } from '../records.js';
+import type { TreeOptions } from '../source/source.js';
 
 export interface RestOptions<T = Row> extends TransportOptions {
   /** The list endpoint. It may have a query string, and `{site}` where the site's id belongs in the path. */
@@ -42,6 +43,8 @@ export interface RestOptions<T = Row> extends TransportOptions {
   orderFields?: readonly string[];
   /** Adds the id to every order, so that ties cannot change places between pages. By default as the dialect says. */
   breaksTies?: boolean;
+  /** How the API is asked about its tree, over what the dialect says. */
+  tree?: TreeOptions;
   /** The field of a row that names its site. `'site'` by default. */
   siteField?: string;
   /** Sends the site in this header rather than as a parameter. */

@@ -63,6 +63,7 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
     siteField: given.siteField,
     orderFields: (given.params?.order ?? !outline.unordered) ? given.orderFields : [],
     supports: (need) => !connection || supports(need, connection.endpoint.settings),
+    describeTree: async () => ({ ...(await load()).tree, ...given.tree }),
     invalidate: () => cache.clear(),
     list: async (request) => (await connectLists()).list(request),
   };

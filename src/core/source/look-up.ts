@@ -2,8 +2,8 @@ import type { Id } from '../records.js';
 import { findInBatch } from './batches.js';
 import { findInList } from './find-in-list.js';
 import { limiter, type Limiter } from './limiter.js';
-import { noSuchRecord } from './source-error.js';
-import type { RequestOptions, Source } from './source.js';
+import { isKind, noSuchRecord } from './source-error.js';
+import type { Criteria, RequestOptions, Source } from './source.js';
 
 const lookups = new WeakMap<object, { run: Limiter; pending: Map<string, Promise<unknown>> }>();
 
@@ -27,4 +27,14 @@ export function lookUp<T>(source: Source<T>, id: string): Promise<T> {
     pending.set(id, found);
   }
   return pending.get(id) as Promise<T>;
+}
+
+/** The same for a list whose filter picks the site, where a record's own URL may know only the default site's. */
+export async function lookUpWithin<T>(source: Source<T>, id: string, siteFilter?: Criteria): Promise<T> {
+  try {
+    return await lookUp(source, id);
+  } catch (error) {
+    if (!siteFilter || !isKind(error, 'not-found')) throw error;
+    return (await findInList(source, id, { filter: siteFilter })) ?? Promise.reject(error);
+  }
 }

@@ -44,6 +44,20 @@ export interface Need extends Partial<Pick<ListRequest, 'filter' | 'search' | 'o
   upload?: boolean;
 }
 
+/** How a source is asked about its tree, where that differs from the parent field's plain filters. */
+export interface TreeOptions {
+  /** The filter that takes a record's id and gives its children. By default the parent field. */
+  children?: string;
+  /** The filter for the top level. By default that the parent field is null. */
+  top?: Criteria;
+  /** A filter that takes a record's id and gives the records above it, from the top down. */
+  ancestors?: string;
+  /** A filter that takes a record's id and gives every record under it. */
+  descendants?: string;
+  /** Where a row has its number of children. By default `child_count`, `children_count` or `numchild`. */
+  childCount?: string;
+}
+
 /** The one seam between elements and backends. Only `list` is required; elements offer what a source supports. */
 export interface Source<T = Row> {
   list(request: ListRequest): Promise<Page<T>>;
@@ -56,6 +70,8 @@ export interface Source<T = Row> {
   remove?(id: Id, options?: RequestOptions): Promise<void>;
   /** The fields of a form for a new record, or for record `id`. Rejects with `forbidden` if the user may not write. */
   describe?(id?: Id, options?: RequestOptions): Promise<FieldSpec[]>;
+  /** How to ask for the records above and under one. */
+  describeTree?(): Promise<TreeOptions>;
   /** Elements leave out a control whose need is not supported. By default all are. */
   supports?(need: Need): boolean;
   /** Forgets cached replies. */

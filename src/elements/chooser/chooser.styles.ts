@@ -1,23 +1,153 @@
 import { css, type CSSResult } from 'lit';
 
 export const chooserStyles: CSSResult = css`
+  .box {
+    position: relative;
+    border: 1px solid var(--pipit-border, #888);
+    border-radius: var(--_radius);
+  }
+  .box[data-locked] {
+    background: #8881;
+  }
+  .bar {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr) auto;
+    align-items: center;
+    min-height: calc(var(--pipit-field-height, 2.25em) - 2px);
+  }
+  .lead-in {
+    display: flex;
+    padding-inline: 0.45em;
+    color: var(--_muted);
+  }
+  .bar:has(input) .lead-in {
+    padding-inline: 0.3em;
+  }
+  .bar .lead-in:has(.picture) {
+    padding-inline-start: 0.2em;
+  }
+  /* The field's width owes nothing to its title, so that the actions stay where they are. */
+  .pick-area {
+    display: grid;
+    align-items: center;
+    contain: inline-size;
+    contain-intrinsic-inline-size: 15em;
+  }
+  .pick-area > #value {
+    grid-area: 1 / 1;
+    min-width: 0;
+  }
+  .named {
+    display: flex;
+    flex: 1;
+    align-items: baseline;
+    gap: 0.6em;
+    min-width: 0;
+    overflow: hidden;
+    white-space: nowrap;
+  }
+  .named > bdi {
+    margin: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .named > .hint {
+    flex: 1 1 0;
+  }
+  /* The button that opens comes first by keyboard, and holds the field's end whatever stands beside it. */
+  .actions {
+    display: flex;
+    flex-direction: row-reverse;
+    align-items: center;
+    align-self: stretch;
+    min-width: 8.5em;
+  }
+  .bar:has(input) .actions {
+    min-width: 4.5em;
+  }
+  [part='open'] {
+    display: flex;
+    align-items: center;
+    align-self: stretch;
+    min-height: 0;
+    margin-inline-start: 0.2em;
+    padding-block: 0;
+    border-width: 0;
+    border-inline-start-width: 1px;
+    border-radius: 0;
+    border-start-end-radius: calc(var(--_radius) - 1px);
+    border-end-end-radius: calc(var(--_radius) - 1px);
+    white-space: nowrap;
+  }
+  .tool {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    min-width: max(24px, 1.8em);
+    min-height: max(24px, 1.8em);
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    color: var(--_muted);
+  }
+  a.tool:hover {
+    background: #8882;
+  }
+  .icon {
+    flex: none;
+    width: 1.2em;
+    height: 1.2em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .picture {
+    position: relative;
+    display: grid;
+    flex: none;
+    place-content: center;
+    justify-items: center;
+    height: 1.75em;
+    aspect-ratio: 4 / 3;
+    overflow: hidden;
+    border-radius: 3px;
+    background: #8882;
+    color: var(--_muted);
+  }
+  .picture > img {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+  }
+  .picture > img:not([hidden]) + .icon {
+    display: none;
+  }
+  .record {
+    display: flex;
+    align-items: center;
+    gap: 0.6em;
+  }
+  .record > .picture {
+    height: 2.25em;
+  }
+  .lines {
+    min-width: 0;
+  }
+  .lines > .hint:not(:empty) {
+    display: block;
+    margin: 0;
+  }
+  mark {
+    border-radius: 2px;
+    background: #fc05;
+    color: inherit;
+  }
   /* Holds the place of a pick while the code that lists them loads. */
   .space {
-    height: 2.4em;
-  }
-  .title {
-    min-width: 0;
-    margin-inline-end: 0.25em;
-    overflow-wrap: anywhere;
-  }
-  .title:not(.muted) {
-    font-weight: 600;
-  }
-  [part='clear'] {
-    margin-inline-start: 0.25em;
-  }
-  a[part='edit'] {
-    display: inline-block;
-    padding: 0.4em;
+    height: 2.25em;
   }
 `;

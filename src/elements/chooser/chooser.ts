@@ -9,10 +9,11 @@ import {
 import type { Rule } from '../../core/access/types.js';
 import { findDialect } from '../../core/dialects/registry.js';
 import { pageRequest } from '../../core/lists/page-request.js';
-import { valueAt, type Id, type Row } from '../../core/records.js';
+import { listOf, valueAt, type Id, type Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { lookUp } from '../../core/source/look-up.js';
 import type { Filter } from '../../core/source/query.js';
+import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/chooser.js';
 import type { StringKey } from '../../locales/strings.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
@@ -22,9 +23,10 @@ import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
 import type { Columns } from '../../ui/list/column.js';
 import type { FilterSpec } from '../../ui/list/filter-spec.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
+import { ChooserTree } from './chooser-tree.js';
 import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
-import { renderEditLink, renderTitle } from './field/chosen-title.js';
+import { renderClosedField } from './field/closed-field.js';
 import { LinkedFields, type LinkedField } from './linked-fields.js';
 import { listFilter } from './picker.js';
 
@@ -34,11 +36,14 @@ import { listFilter } from './picker.js';
  * @tag pipit-chooser
  * @attr {string} values - The default values of a `multiple` chooser, as a JSON array.
  * @slot - A native `<input>` or `<select>` to wrap, and a `<template>` with the fields of the Create tab.
+ * @slot icon - The icon at the start of the field.
  * @fires {CustomEvent<{ error: Error }>} pipit-error - A request failed, or the backend sent rows of another site.
+ * @csspart field - The bordered field.
+ * @csspart image - A record's picture.
  * @csspart title - The title of a chosen record.
  * @csspart open - The button that opens the modal.
  * @csspart clear - The button that clears the value.
- * @csspart edit - The link to a chosen record.
+ * @csspart edit - The link or button that edits a chosen record.
  * @csspart item - One of several chosen records.
  * @csspart handle - The button that moves one of several chosen records.
  * @csspart remove - The button that removes one of several chosen records.
@@ -52,11 +57,17 @@ import { listFilter } from './picker.js';
  * @csspart chip - A filter in force.
  * @csspart table - The table of results.
  * @csspart sort - A column heading that sorts.
- * @csspart row - A result. A click chooses or ticks it.
+ * @csspart row - A result, in the table or as a tile. A click chooses or ticks it.
+ * @csspart crumb - A step of the path in a tree.
+ * @csspart descend - The button that shows a row's children.
+ * @csspart upload - The button that uploads files.
+ * @csspart progress - The progress of an upload.
+ * @csspart cancel - The button that cancels it.
+ * @csspart page - The button for a numbered page.
  * @csspart previous - The button for the previous page.
  * @csspart next - The button for the next page.
  * @csspart confirm - The button that accepts the ticked rows.
- * @csspart warning - The notice that the backend is not filtering by site.
+ * @csspart warning - The notice that the backend is not filtering, or that a path is broken.
  * @csspart error - An error message.
  * @csspart retry - The button that tries again.
  */
@@ -76,6 +87,16 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     createFields: json('array', 'create-fields'),
     createRule: json('object', 'create-rule'),
     typeahead: { type: Boolean },
+    descriptionField: { attribute: 'description-field' },
+    imageField: { attribute: 'image-field' },
+    pickable: json('text'),
+    editable: { type: Boolean },
+    editRule: json('object', 'edit-rule'),
+    tree: {},
+    root: {},
+    layout: {},
+    upload: {},
+    accept: {},
   };
 
   static override styles: CSSResult[] = [baseStyles, chooserStyles];
@@ -106,13 +127,35 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   createFields?: readonly FieldSpec[];
   /** Shows the Create tab only to users who pass this rule. */
   createRule?: Rule;
-  /** Adds a text box that suggests records as the user types. */
+  /** Makes the field a combobox that suggests records as the user types. */
   typeahead = false;
+  /** A quieter line that goes with the title: a path, or a template of paths. */
+  descriptionField?: string;
+  /** Where a record has the URL of its picture, or a template such as `/thumbnails/{id}`. */
+  imageField?: string;
+  /** A filter that a row must match to be picked, or by property a function. Other rows are still shown. */
+  pickable?: Filter<T> | ((row: T) => boolean);
+  /** Lets a pick be edited in a dialog, if the source can update and the user may. */
+  editable = false;
+  /** Lets only users who pass this rule edit a pick, which is its target. */
+  editRule?: Rule;
+  /** The field that names a row's parent. The modal then browses a level at a time. */
+  tree?: string;
+  /** Nothing outside this record of the tree is shown: an id, or `site.<key>` for a key of the current site. */
+  root?: Id;
+  /** `grid` shows the rows as tiles. */
+  layout?: 'table' | 'grid';
+  /** The field that takes an uploaded file. Each file becomes a record. */
+  upload?: string;
+  /** The types of file to upload, as in HTML. */
+  accept?: string;
 
   /** The element as its parts see it, with rows of any shape. */
   readonly #self = this as PipitChooser<unknown> as PipitChooser;
   /** @internal */
   readonly data = new SourceController(this);
+  /** @internal */
+  readonly hierarchy = new ChooserTree(this.#self);
   /** @internal */
   readonly records = new ChosenRecords(this.#self);
   /** @internal */
@@ -121,9 +164,21 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   onClosed?: () => void;
 
   readonly #modal = new OnDemand(this, async () => new (await import('./modal/modal.js')).ChooserModal(this.#self));
-  readonly #chosenList = new OnDemand(this, async () => new (await import('./field/chosen-list.js')).ChosenList(this.#self));
-  readonly #typeahead = new OnDemand(this, async () => new (await import('./field/typeahead.js')).Typeahead(this.#self));
+  readonly #chosenList = new OnDemand(
+    this,
+    async () => new (await import('./field/chosen-list.js')).ChosenList(this.#self),
+  );
+  readonly #typeahead = new OnDemand(
+    this,
+    async () => new (await import('./field/typeahead.js')).Typeahead(this.#self),
+  );
+  readonly #editor = new OnDemand(
+    this,
+    async () => new (await import('./writing/pick-editor.js')).PickEditor(this.#self),
+  );
   #news?: [StringKey, Record<string, unknown>];
+  /** An id that was refused, since a wrapped input would split it in two. */
+  #unfitId?: string;
 
   constructor() {
     super();
@@ -148,7 +203,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   set values(values: readonly Id[] | string | null | undefined) {
     // A framework hands a static attribute to the property of the same name.
     if (typeof values === 'string') this.setAttribute('values', values);
-    else this.assign(values);
+    else this.assign(this.#fitting(listOf(values).map(String)));
   }
 
   /** The chosen records that have been found, in order. */
@@ -177,6 +232,13 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     return broken ? this.text('badAttribute', { attribute: 'values', cause: 'expected a JSON array.' }) : super.problem;
   }
 
+  /** @internal The part of the fixed filter that picks a site. */
+  get siteFilter(): Criteria | undefined {
+    const { siteField } = this.data;
+    const site = this.#self.filter?.[siteField];
+    return site === undefined ? undefined : { [siteField]: site };
+  }
+
   /** @internal */
   get focusTarget(): HTMLElement | null {
     return this.renderRoot?.querySelector('[part=input],[part=open]');
@@ -199,7 +261,15 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     if (this.locked) return;
     this.#news = undefined;
     this.links.valueChanged(true);
-    this.store(ids, ['input', 'change']);
+    this.store(this.#fitting(ids), ['input', 'change']);
+  }
+
+  /** A wrapped `<input>` holds several ids with commas between them. */
+  #fitting(ids: readonly string[]): string[] {
+    const splits = (id: string): boolean => this.several && this.control?.localName === 'input' && id.includes(',');
+    this.#unfitId = ids.find(splits);
+    this.requestUpdate();
+    return ids.filter((id) => !splits(id));
   }
 
   /** @internal Says what happened, on the page and to screen readers. */
@@ -247,6 +317,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   validate({ length }: string[]): Invalidity | undefined {
     const { control, min, max } = this;
     if (control?.matches(':disabled,[readonly]')) return;
+    if (this.#modal.value?.uploading) return [{ customError: true }, this.text('uploading')];
     if (!length && (this.required || control?.required)) return [{ valueMissing: true }, this.text('chooseRequired')];
     if (min != null && length < min) return [{ rangeUnderflow: true }, this.text('tooFew', { count: +min })];
     if (max != null && length > max) return [{ rangeOverflow: true }, this.text('tooMany', { count: +max })];
@@ -260,7 +331,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     if (this.locked) return;
     this.#modal.get();
     // Only a source over HTTP has a cache that passes the page on to the modal.
-    if (!source || !filter || this.source) return;
+    if (!source || !filter || this.source || this.tree) return;
     // A failure shows when the modal asks for itself.
     source.list(pageRequest(filter, this.order, this.perPage)).catch(() => {});
   };
@@ -270,7 +341,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     this.records.retry();
     this.focus();
     if (this.#modal.error) this.open();
-    this.#chosenList.error = this.#typeahead.error = undefined;
+    this.#chosenList.error = this.#typeahead.error = this.#editor.error = undefined;
     this.requestUpdate();
   };
 
@@ -278,61 +349,46 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     if (changed.has('linkedFields')) this.valueWasSet();
   }
 
-  readonly #clearByUser = (): void => {
-    this.focus();
-    this.pick([]);
-  };
+  /** Files that are dropped on the closed field are uploaded as if the modal had been open. */
+  async #onDrag(event: DragEvent): Promise<void> {
+    if (!this.upload || this.locked || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    const files = event.type === 'drop' ? [...event.dataTransfer.files] : [];
+    if (files.length && (await this.openWith(''))) await this.#modal.value!.upload(files);
+  }
+
+  /** @internal */
+  renderEditButton(id: string): unknown {
+    return this.editable ? this.#editor.get()?.renderButton(id) : undefined;
+  }
 
   /** The picks of a `multiple` chooser. Until their code is here, their room is kept. */
   #renderList(): unknown {
     return this.#chosenList.get()?.render() ?? this.held.map(() => html`<div class="space"></div>`);
   }
 
-  #renderButtons(listed: boolean): TemplateResult {
-    const { held, label, locked } = this;
-    const named = (text: string): string => (label ? `${text}: ${label}` : text);
-    const [open, clear] = [this.text(held.length ? 'change' : 'choose'), this.text('clear')];
-    const clearButton = html`<button type="button" part="clear" class="quiet" aria-label=${named(clear)}
-      @click=${this.#clearByUser}>${clear}</button>`;
-    return html`<span><button type="button" part="open" aria-haspopup="dialog" aria-label=${named(open)}
-        aria-describedby=${listed ? nothing : 'value'} ?disabled=${locked}
-        @click=${this.open} @pointerenter=${this.#warm} @focus=${this.#warm}>${open}</button>
-      ${held.length && !locked ? clearButton : nothing}
-      ${held.length && !listed ? renderEditLink(this, held[0]!) : nothing}</span>`;
-  }
-
-  #renderValue(listed: boolean): TemplateResult {
-    const [id] = this.held;
-    const title =
-      id === undefined || listed
-        ? html`<span class="title muted">${this.text('nothingChosen')}</span>`
-        : renderTitle(this, id);
-    return html`<span id="value" ?hidden=${listed}>${title}</span>`;
-  }
-
   #renderMessages(): TemplateResult {
     const notes = [this.#news && this.text(...this.#news), !this.locked && this.links.hint];
-    const mistake = this.problem ?? this.links.error;
-    const failure = [this.data, this.records, this.#modal, this.#chosenList, this.#typeahead].find(
-      ({ error }) => error,
-    );
+    const unfit =
+      this.#unfitId && this.text('commaInId', { title: this.records.titleOf(this.#unfitId) ?? this.#unfitId });
+    const mistake = this.problem ?? this.links.error ?? this.hierarchy.error ?? unfit;
+    const parts = [this.data, this.records, this.#modal, this.#chosenList, this.#typeahead, this.#editor];
     return html`<div class="hint" role="status">${notes.filter(Boolean).join(' ')}</div>
-      ${mistake ? this.renderError(mistake) : this.renderError(failure?.error, this.#retry)}`;
+      ${mistake ? this.renderError(mistake) : this.renderError(parts.find(({ error }) => error)?.error, this.#retry)}`;
   }
 
   protected override render(): TemplateResult {
-    const listed = this.several && this.held.length > 0;
+    const suggests = this.typeahead && !this.locked && this.data.supports({ search: 'any' });
+    const parts = {
+      list: this.several && this.held.length ? this.#renderList() : undefined,
+      input: suggests ? this.#typeahead.get()?.render() : undefined,
+      warm: this.#warm,
+    };
     return html`
-      <div class="field" role="group" aria-label=${this.label || nothing}>
-        ${listed ? this.#renderList() : nothing}
-        <div class="row">
-          ${this.#renderValue(listed)}
-          ${this.typeahead && !this.locked && this.data.supports({ search: 'any' }) ? this.#typeahead.get()?.render() : nothing}
-          ${this.#renderButtons(listed)}
-        </div>
-        ${this.#renderMessages()}
+      <div class="field" role="group" aria-label=${this.label || nothing} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
+        ${renderClosedField(this.#self, parts)}${this.#renderMessages()}
       </div>
-      ${this.#modal.value?.render()}
+      ${this.#modal.value?.render()}${this.#editor.value?.render()}
     `;
   }
 }

@@ -1,15 +1,15 @@
 import type { ReactiveController } from 'lit';
 import type { Row } from '../../core/records.js';
-import { findInList } from '../../core/source/find-in-list.js';
-import { lookUp } from '../../core/source/look-up.js';
+import { lookUpWithin } from '../../core/source/look-up.js';
 import { isKind } from '../../core/source/source-error.js';
-import type { Criteria, Source } from '../../core/source/source.js';
+import type { Criteria } from '../../core/source/source.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
+import type { ChooserTree } from './chooser-tree.js';
 
 /** What is known of a chosen id. With nothing set, it is being looked up. */
 export interface Chosen {
   row?: Row;
-  /** It no longer exists, or this user may not read it. */
+  /** It no longer exists, this user may not read it, or it is outside the tree's root. */
   unavailable?: boolean;
   error?: unknown;
 }
@@ -17,7 +17,8 @@ export interface Chosen {
 interface RecordsHost extends DataHost {
   readonly held: string[];
   readonly control: Element | null;
-  readonly filter?: Partial<Criteria>;
+  readonly siteFilter?: Criteria;
+  readonly hierarchy: ChooserTree;
 }
 
 /** Finds the records behind a chooser's ids. Whatever happens here, the ids themselves are never touched. */
@@ -61,7 +62,8 @@ export class ChosenRecords implements ReactiveController {
 
   hostUpdate(): void {
     const host = this.#host;
-    const { source, key } = host.data;
+    const { source } = host.data;
+    const key = source ? host.data.key + (host.hierarchy.confined ? host.hierarchy.key : '') : '';
     if (key !== this.#key) this.#known = new Map();
     this.#key = key;
     this.#firstKey ||= key;
@@ -70,25 +72,14 @@ export class ChosenRecords implements ReactiveController {
       if (this.#known.has(id) || (!source!.get && this.#optionText(id))) continue;
       const chosen: Chosen = {};
       this.#known.set(id, chosen);
-      this.#find(source!, id)
+      lookUpWithin(source!, id, host.siteFilter)
+        .then((row) => host.hierarchy.admit(row))
         .then(
           (row) => (chosen.row = row),
           (error) =>
             isKind(error, 'not-found', 'forbidden', 'scope') ? (chosen.unavailable = true) : (chosen.error = error),
         )
         .then(() => host.requestUpdate());
-    }
-  }
-
-  /** Where the fixed filter picks the site, a record's own URL may know only the default site's. */
-  async #find(source: Source, id: string): Promise<Row> {
-    const { filter, data } = this.#host;
-    const site = filter?.[data.siteField];
-    try {
-      return await lookUp(source, id);
-    } catch (error) {
-      if (site === undefined || !isKind(error, 'not-found')) throw error;
-      return (await findInList(source, id, { filter: { [data.siteField]: site } })) ?? Promise.reject(error);
     }
   }
 

@@ -130,7 +130,7 @@ export class LinkedFields implements ReactiveController {
     try {
       for (const [param, lookup] of Object.entries(this.#host.linkedFields ?? {})) {
         const field = this.#finder.find(lookup);
-        const link = { param, field, values: valuesOf(field) };
+        const link = { param, field, values: valuesOf(field, this.#host) };
         this.links.push(link);
         if ((lookup as { required?: boolean }).required && !link.values.length) {
           this.hint ??= this.#host.text('fillFirst', { field: linkName(link) });

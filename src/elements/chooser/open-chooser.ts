@@ -20,6 +20,14 @@ export type ChooserOptions<T = Row> = SourceSettings<T> &
       | 'creatable'
       | 'createFields'
       | 'createRule'
+      | 'descriptionField'
+      | 'imageField'
+      | 'pickable'
+      | 'tree'
+      | 'root'
+      | 'layout'
+      | 'upload'
+      | 'accept'
       | 'strings'
     >
   > & {

@@ -75,8 +75,9 @@ export class FormDraft implements FieldsView {
   fill(): boolean {
     const fresh = this.fields.filter(({ control }) => !this.#filled.has(control));
     for (const field of fresh) this.#fill(field);
-    for (const { control } of this.#isNew ? fresh : []) {
-      if (!control.value) asPipitField(control)?.regenerate?.();
+    for (const { control, path } of fresh) {
+      if (this.#isNew && !control.value) asPipitField(control)?.regenerate?.();
+      else if (valueAt(this.start, path) !== valueAt(this.saved, path)) asPipitField(control)?.resume?.();
     }
     return fresh.length > 0;
   }

@@ -45,10 +45,31 @@ export class SlugWriter {
     this.leftNothing = this.failed = false;
   }
 
+  #slugify(text: string, byHand?: boolean, onError?: (error: unknown) => void): string | Promise<string> {
+    const { locale, language, allowUnicode, keepMarks, formatters, lengthLimit: maxLength } = this.#host;
+    return slugifyNow(text, {
+      locale: locale === false ? false : locale || language,
+      allowUnicode,
+      keepMarks,
+      formatters: byHand ? undefined : formatters,
+      maxLength,
+      onError,
+    });
+  }
+
+  /** Whether a title gives this slug. */
+  async gives(title: string, slug: string): Promise<boolean> {
+    try {
+      return (await this.#slugify(title, false, () => {})) === slug;
+    } catch {
+      return false;
+    }
+  }
+
   /** Formatters shape a title. A slug typed by hand is only cleaned, so a prefix never stacks. */
   write(text: string, byHand?: boolean): void {
     const host = this.#host;
-    const { control, allowUnicode, keepMarks } = host;
+    const { control } = host;
     this.cancel();
     let skipped: unknown;
     const finish = (slug?: string, error = skipped): void => {
@@ -63,14 +84,7 @@ export class SlugWriter {
       host.requestUpdate();
     };
     try {
-      const result = slugifyNow(text, {
-        locale: host.locale === false ? false : host.locale || host.language,
-        allowUnicode,
-        keepMarks,
-        formatters: byHand ? undefined : host.formatters,
-        maxLength: host.lengthLimit,
-        onError: (error) => (skipped ??= error),
-      });
+      const result = this.#slugify(text, byHand, (error) => (skipped ??= error));
       if (typeof result === 'string') return finish(result);
       const pending: Promise<void> = (this.pending = result.then(
         (slug) => void (this.pending === pending && finish(slug)),

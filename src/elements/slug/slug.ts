@@ -6,7 +6,7 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
-import type { Id } from '../../core/records.js';
+import { same, type Id } from '../../core/records.js';
 import type { Formatter } from '../../core/slugify/index.js';
 import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/slug.js';
@@ -19,6 +19,9 @@ import { baseStyles } from '../../ui/styles/base.styles.js';
 import { SlugSources } from './slug-sources.js';
 import { SlugWriter } from './slug-writer.js';
 import { slugStyles } from './slug.styles.js';
+
+/** Marks a slug that is following, so that a copy of the page, such as a snapshot for Back, does too. */
+const FOLLOWING = 'data-following';
 
 /**
  * A form field for a slug, which follows other fields until it is edited by hand.
@@ -84,6 +87,8 @@ export class PipitSlug extends FieldElement {
   #beforeTyping?: string;
   #last = '';
   #resubmitting = false;
+  /** Set while a value that was brought back may yet turn out to be its title's, with the title last tried. */
+  #resuming?: { title?: string };
 
   constructor() {
     super();
@@ -137,9 +142,22 @@ export class PipitSlug extends FieldElement {
     this.#writer.cancel();
     this.#sources.forget();
     this.#following = !this.value;
+    this.#resuming = undefined;
     this.#asked = false;
     this.#beforeTyping = undefined;
     this.#last = this.value;
+  }
+
+  /** @internal The value is unsaved typing that has been brought back. If the title gives it, it follows again. */
+  resume(): void {
+    this.#resuming = {};
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override formStateRestoreCallback(state: unknown): void {
+    super.formStateRestoreCallback(state);
+    if (state) this.resume();
   }
 
   /** @internal */
@@ -157,12 +175,15 @@ export class PipitSlug extends FieldElement {
   override pageChanged(event?: Event): void {
     super.pageChanged(event);
     this.#follow();
+    if (event?.type === 'input' && event.isTrusted) this.#resuming = undefined;
     this.#uniqueness.value?.check();
     if (event?.type === 'submit' && event.target === this.form) this.#holdSubmit(event as SubmitEvent);
   }
 
   override connectedCallback(): void {
+    const wasRestored = !this.hasUpdated && (this.hasAttribute(FOLLOWING) || !same(this.held, this.defaults));
     super.connectedCallback();
+    if (wasRestored && (this.control || this.hasAttribute(FOLLOWING))) this.resume();
     for (const type of ['compositionstart', 'compositionend']) {
       const note = (): void => {
         this.#sources.composing = type === 'compositionstart';
@@ -172,7 +193,20 @@ export class PipitSlug extends FieldElement {
     }
   }
 
+  /** A browser restores a form's fields one by one, so each title that is seen is tried. */
+  async #tryResuming(): Promise<void> {
+    const resuming = this.#resuming;
+    const title = resuming && this.#sources.read();
+    if (!resuming || title === resuming.title) return;
+    resuming.title = title;
+    if (!(await this.#writer.gives(title ?? '', this.value)) || resuming !== this.#resuming) return;
+    this.#following = true;
+    this.#resuming = undefined;
+    this.requestUpdate();
+  }
+
   #follow(): void {
+    this.#tryResuming();
     const text = this.#sources.changed();
     if (text !== undefined && this.#following && (this.#asked || !this.published)) this.regenerate();
   }
@@ -183,6 +217,7 @@ export class PipitSlug extends FieldElement {
     this.#writer.cancel();
     this.#beforeTyping ??= this.#last;
     this.#following = this.#asked = !value;
+    this.#resuming = undefined;
     this.store([value], this.control ? [] : ['input']);
   }
 
@@ -239,6 +274,7 @@ export class PipitSlug extends FieldElement {
   protected override updated(): void {
     const input = this.focusTarget!;
     if (!this.control && input.value !== this.value) input.value = this.value;
+    this.toggleAttribute(FOLLOWING, this.#following && !!this.value);
     super.updated();
   }
 

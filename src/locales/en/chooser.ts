@@ -9,6 +9,7 @@ export default addEnglish({
   chooseRequired: 'Choose an item.',
   tooFew: 'Choose at least {count}.',
   tooMany: 'Choose at most {count}.',
+  commaInId: '{title} cannot be chosen here, because its id has a comma.',
   fillFirst: 'Fill in {field} first.',
   linkCleared: 'Cleared because {field} changed.',
   linkRestored: 'Restored because {field} changed back.',

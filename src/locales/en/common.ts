@@ -4,6 +4,7 @@ export default addEnglish({
   loading: 'Loading…',
   retry: 'Retry',
   choose: 'Choose',
+  selected: '{count} selected',
   cancel: 'Cancel',
   yes: 'Yes',
   no: 'No',

@@ -13,7 +13,8 @@ export default addEnglish({
   rangeOf: '{from}–{to} of {count}',
   empty: 'There is nothing here yet.',
   noMatch: 'Nothing matches.',
-  selected: '{count} selected',
+  page: 'Page {page}',
+  ignoredFilter: 'The backend seems to ignore the filter {field}. Some of these may not fit.',
   showAll: 'Show all results',
   notFiltering: 'The backend is not filtering by site. Rows of other sites were left out.',
 });

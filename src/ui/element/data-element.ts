@@ -25,7 +25,7 @@ export class DataElement<T = Row> extends PipitElement implements SourceSettings
   dialect?: DialectName | Dialect;
   /** The field that identifies a record. `id` by default. */
   idField?: string;
-  /** The field to show. By default the first of `title`, `name`, `text` and `label`. */
+  /** The field to show, or a template such as `{first} {last}`. By default the first of `title`, `name`, `text` and `label`. */
   titleField?: string;
   /** The rest of the `restSource` options. */
   sourceOptions?: Partial<RestOptions<T>>;

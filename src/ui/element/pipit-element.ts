@@ -6,6 +6,7 @@ import { english, type Phrase } from '../../locales/english.js';
 import type { StringKey, Strings } from '../../locales/strings.js';
 import { ContextLink, type ProvidedContext } from './admin-context.js';
 import { closestAcross } from './ancestors.js';
+import { warnOfMisspellings } from './misspellings.js';
 
 /** What a structured attribute holds. With `text`, anything that does not look like JSON stays a string. */
 interface JsonDeclaration extends PropertyDeclaration {
@@ -31,6 +32,7 @@ export function define(tag: `pipit-${string}`, element: CustomElementConstructor
  * @cssprop --pipit-text - The text of dialogs and menus.
  * @cssprop --pipit-border - Borders.
  * @cssprop --pipit-radius - Corners.
+ * @cssprop --pipit-field-height - The height of fields and buttons.
  */
 export class PipitElement extends LitElement {
   static override properties: PropertyDeclarations = { strings: json('object') };
@@ -56,6 +58,11 @@ export class PipitElement extends LitElement {
   /** @internal A message that names an attribute that could not be read. */
   get problem(): string | undefined {
     for (const [attribute, cause] of this.#broken) return this.text('badAttribute', { attribute, cause });
+  }
+
+  override connectedCallback(): void {
+    if (!this.hasUpdated) warnOfMisspellings(this, (this.constructor as typeof PipitElement).observedAttributes);
+    super.connectedCallback();
   }
 
   override requestUpdate(

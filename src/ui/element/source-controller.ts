@@ -87,7 +87,7 @@ export class SourceController implements ReactiveController {
   }
 
   titleOf(row: Row): string {
-    return titleOf(row, this.#settings.titleField, this.source?.idField);
+    return titleOf(row, this.#settings.titleField, this.source?.idField, this.#host.language);
   }
 
   /** Asks again for whatever failed: the context, or the data. */

@@ -93,6 +93,12 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   get form(): HTMLFormElement | null {
     return (this.control ?? this.#internals).form;
   }
+  /** Frameworks give the `form` attribute, which is a form's id, to this property. */
+  set form(form: HTMLFormElement | string | null | undefined) {
+    const id = typeof form === 'string' ? form : form?.getAttribute('id');
+    if (id) this.setAttribute('form', id);
+    else this.removeAttribute('form');
+  }
   get labels(): NodeList {
     return this.#internals.labels;
   }

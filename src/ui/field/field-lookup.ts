@@ -98,8 +98,21 @@ export function groupOf(control: HTMLInputElement): HTMLInputElement[] {
   return group.some(({ type }) => type !== 'hidden') ? group : [];
 }
 
-/** What a form would submit for a field. Being disabled makes no difference, since that would widen a filter. */
-export function valuesOf(field: Element): string[] {
+/** The inputs that hold one list between them, such as hidden ones named `tags[]`. Another row's are not among them. */
+function listAround(control: HTMLInputElement, from: Element): HTMLInputElement[] {
+  const { name, type, form } = control;
+  if (control.localName !== 'input' || !name || !(type === 'hidden' || name.endsWith('[]'))) return [];
+  let scope = control.parentNode!;
+  while (scope.parentNode && !scope.contains(from)) scope = scope.parentNode;
+  const named = (wanted: string): Element[] => nearby(scope, `[name="${CSS.escape(wanted)}"]`);
+  const ownName = ((from as LookupHost).control ?? from).getAttribute('name');
+  // Rows with no markup around them show themselves by repeating the element that looks.
+  if (ownName && named(ownName).filter((one) => one.closest(from.localName)).length > 1) return [];
+  return (named(name) as HTMLInputElement[]).filter((one) => one.type === type && one.form === form);
+}
+
+/** What a form would submit for a field, as seen `from` an element. Being disabled makes no difference, since that would widen a filter. */
+export function valuesOf(field: Element, from?: Element): string[] {
   const control = controlIn(field);
   const group = groupOf(control);
   if (group.length) {
@@ -107,6 +120,8 @@ export function valuesOf(field: Element): string[] {
     return (ticked.length ? ticked : group.filter(({ type }) => type === 'hidden')).flatMap(readValues);
   }
   if (control.localName === 'select') return readValues(control);
+  const list = from ? listAround(control, from) : [];
+  if (list.length) return [...new Set(list.flatMap(readValues))];
   const value =
     asPipitField(control)?.held ??
     control.value ??

@@ -22,6 +22,8 @@ export interface PipitField extends HTMLElement {
   recordId?(value: string): unknown;
   /** Makes the value afresh from other fields. */
   regenerate?(): void;
+  /** Says that the value is unsaved typing that has been brought back. */
+  resume?(): void;
   /** Resolves when the value is final. */
   settle?(): Promise<void>;
 }

@@ -19,7 +19,7 @@ interface ColumnFormat {
 const text: ColumnFormat = {
   cell(_, host) {
     const [yes, no] = [host.text('yes'), host.text('no')];
-    return (value) => (typeof value === 'boolean' ? (value ? yes : no) : plainText(value));
+    return (value) => (typeof value === 'boolean' ? (value ? yes : no) : plainText(value, host.language));
   },
 };
 

@@ -1,6 +1,6 @@
 import { labelFor } from '../../core/labels.js';
 import { isObject, listOf, valueAt } from '../../core/records.js';
-import { titleFieldOf } from '../../core/titles.js';
+import { isTemplate, titleFieldOf } from '../../core/titles.js';
 import type { Wording } from '../element/host.js';
 import { COLUMN_TYPES } from './column-types.js';
 import type { Column, Columns, ShownColumn } from './column.js';
@@ -23,7 +23,8 @@ export function columnsOf(
 ): ShownColumn[] {
   const given = typeof columns === 'string' ? listOf(columns.match(/[^\s,]+/g)) : listOf(columns);
   if (!given.length) {
-    const sortable = host.titleField ?? titleFieldOf(rows[0]) ?? false;
+    const field = host.titleField ?? titleFieldOf(rows[0]);
+    const sortable = !!field && !isTemplate(field) && field;
     given.push({ label: host.text('title'), value: (row) => data.titleOf(row), sortable });
   }
   return given.map((one, index) => {

@@ -4,7 +4,7 @@ import { pageRequest } from '../../core/lists/page-request.js';
 import type { Row } from '../../core/records.js';
 import { narrow } from '../../core/source/criteria.js';
 import { readRange } from '../../core/source/read-range.js';
-import type { Criteria, ListRequest } from '../../core/source/source.js';
+import type { Criteria, ListRequest, Page } from '../../core/source/source.js';
 import '../../locales/en/list.js';
 import type { ElementHost } from '../element/host.js';
 import type { SourceController } from '../element/source-controller.js';
@@ -17,6 +17,9 @@ export interface ListSetup {
   perPage?: number;
   /** Turns what the filter controls hold into a filter. */
   criteria?(filters: ListState['filters']): Criteria;
+  /** Reads a page in the source's stead, as from one level of a tree. `place` changes whenever that would give other rows. */
+  read?(request: ListRequest): Promise<Page<Row> & { items: Row[] }>;
+  place?: string;
 }
 
 const TYPING_PAUSE = 200;
@@ -104,7 +107,7 @@ export class ListController implements ReactiveController {
   hostUpdate(): void {
     const { source, key, error } = this.data;
     const setup = this.#setup();
-    const scope = source && setup ? key + JSON.stringify(setup.filter) : '';
+    const scope = source && setup ? key + JSON.stringify([setup.filter, setup.place]) : '';
     if (!scope || scope !== this.#scope) {
       // Rows of another site or link must not stay on show for even one frame.
       this.hostDisconnected();
@@ -119,15 +122,15 @@ export class ListController implements ReactiveController {
     const asked = JSON.stringify(request);
     if (asked === this.#asked || !this.host.isConnected) return;
     this.#asked = asked;
-    this.#load((this.request = request));
+    this.#load((this.request = request), setup!.read ?? ((one) => readRange(source!, one)));
   }
 
-  async #load(request: ListRequest): Promise<void> {
+  async #load(request: ListRequest, read: NonNullable<ListSetup['read']>): Promise<void> {
     this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());
     this.loading = true;
     this.error = undefined;
-    const outcome = await readRange(this.data.source!, { ...request, signal }).then(
+    const outcome = await read({ ...request, signal }).then(
       ({ items, total, more }) => ({ rows: items, total, more, error: undefined }),
       (error: unknown) => ({ rows: [], total: undefined, more: false, error }),
     );

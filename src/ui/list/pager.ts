@@ -1,8 +1,10 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { pageNumbers } from '../../core/lists/list-state.js';
 import type { ListController } from './list-controller.js';
 
-/** The range on show, Previous and Next, and the live region that announces the result count. */
-export function renderPager(list: ListController): TemplateResult {
+/** The range on show, Previous and Next, page numbers if they are wanted and known, and the live region that announces the result count. */
+export function renderPager(list: ListController, numbered = false): TemplateResult {
   const { host, state, offset, rows, total, more, loading } = list;
   const range = rows.length
     ? host.text(total === undefined ? 'range' : 'rangeOf', { from: offset + 1, to: offset + rows.length, count: total })
@@ -16,8 +18,17 @@ export function renderPager(list: ListController): TemplateResult {
   const button = (name: 'previous' | 'next', page: number, enabled: boolean): TemplateResult =>
     html`<button type="button" part=${name} aria-disabled=${!enabled} @click=${(event: Event) => enabled && turn(page, event)}>${host.text(name)}</button>`;
   const hasNext = total === undefined ? more && !loading : state.page * (list.request?.limit ?? 0) < total;
+  const last = numbered && total && list.request ? Math.ceil(total / list.request.limit) : 0;
+  const number = (page?: number): TemplateResult =>
+    page
+      ? html`<button type="button" part="page" class="quiet" aria-label=${host.text('page', { page })}
+          aria-current=${page === state.page ? 'page' : nothing} @click=${(event: Event) => turn(page, event)}>${page.toLocaleString(host.language)}</button>`
+      : html`<span class="muted" aria-hidden="true">…</span>`;
+  // By key, so that the button that was pressed keeps the focus as it moves.
+  const numbers = repeat(last > 1 ? pageNumbers(state.page, last) : [], (page, at) => page ?? -at, number);
   return html`<div class="row pager">
     <span class="unseen" role="status">${list.summary}${offset && !loading ? `, ${range}` : ''}</span>
-    <bdi class="muted">${range}</bdi>${button('previous', state.page - 1, state.page > 1)}${button('next', state.page + 1, hasNext)}
+    <bdi class="muted">${range}</bdi>${button('previous', state.page - 1, state.page > 1)}
+    <span class="pages">${numbers}</span>${button('next', state.page + 1, hasNext)}
   </div>`;
 }

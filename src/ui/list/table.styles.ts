@@ -54,11 +54,14 @@ export const tableStyles: CSSResult = css`
     text-align: inherit;
   }
   th button::after {
-    content: '↓' / '';
-    margin-inline: 0.3em;
-    opacity: 0;
+    content: '↕\\fe0e' / '';
+    display: inline-block;
+    width: 1.4em;
+    opacity: 0.45;
+    text-align: center;
   }
   [aria-sort] button::after {
+    content: '↓' / '';
     opacity: 1;
   }
   [aria-sort='ascending'] button::after {
@@ -84,7 +87,7 @@ export const tableStyles: CSSResult = css`
     width: 1px;
     padding-inline-end: 0;
   }
-  img {
+  td.image img {
     display: block;
     width: 3em;
     height: 2.25em;
@@ -128,5 +131,21 @@ export const tableStyles: CSSResult = css`
   }
   .pager {
     margin-inline-start: auto;
+  }
+  .pages {
+    display: flex;
+    align-items: center;
+  }
+  .pages:not(:has(*)) {
+    display: none;
+  }
+  .pages > * {
+    min-width: 2em;
+    padding-inline: 0.3em;
+    text-align: center;
+  }
+  .pages > [aria-current] {
+    border-color: var(--_accent);
+    font-weight: 600;
   }
 `;

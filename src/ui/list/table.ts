@@ -12,9 +12,11 @@ export interface TableOptions {
   columns(): ShownColumn[];
   /** Wraps the cell that names the row, for instance in a link. */
   main?(content: unknown, row: Row, index: number): unknown;
+  /** Changes how a cell's text is drawn. */
+  text?(text: string): unknown;
   /** A column before the others, and one after them. */
   lead?: { head: unknown; cell(row: Row, index: number): unknown };
-  trail?: { head: unknown; cell(row: Row): unknown };
+  trail?: { head: unknown; cell(row: Row, index: number): unknown };
   selected?(row: Row): boolean;
   /** A click anywhere on a row. */
   onRow?(row: Row, index: number, event: MouseEvent): void;
@@ -55,7 +57,7 @@ function rowMarkup(classes: (string | undefined)[]): TemplateStringsArray {
 }
 
 function renderRows(list: ListController, options: TableOptions): TemplateResult {
-  const { label, main, lead, trail, selected, onRow } = options;
+  const { label, main, text, lead, trail, selected, onRow } = options;
   const { rows } = list;
   const columns = options.columns();
   const mainAt = Math.max(
@@ -69,9 +71,13 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
     ...(trail ? ['trail'] : []),
   ]);
   const renderRow = (row: Row, index: number): TemplateResult => {
-    const cells = renderers.map((render, at) => (main && at === mainAt ? main(render(row), row, index) : render(row)));
+    const cells = renderers.map((render, at) => {
+      const value = render(row);
+      const content = text && value && typeof value === 'string' ? text(value) : value;
+      return main && at === mainAt ? main(content, row, index) : content;
+    });
     if (lead) cells.unshift(lead.cell(row, index));
-    if (trail) cells.push(trail.cell(row));
+    if (trail) cells.push(trail.cell(row, index));
     return html(markup, selected?.(row), ...cells);
   };
   const click = (event: MouseEvent): void => {
@@ -102,22 +108,25 @@ function renderState(list: ListController): unknown {
 const renderLeakWarning = ({ data, host }: ListController): unknown =>
   data.leaking ? html`<div part="warning" class="notice" role="alert">${host.text('notFiltering')}</div>` : nothing;
 
-/** The rows of a list, or its loading, empty or error state. Old rows stay, dimmed, until new ones arrive. */
-export function renderTable(list: ListController, options: TableOptions): TemplateResult {
-  let message = options.message ?? renderState(list);
-  let table;
+/** What `draw` makes of a list's rows, or its loading, empty or error state. Old rows stay, dimmed, until new ones arrive. */
+export function renderResults(list: ListController, draw: () => unknown, instead?: unknown): TemplateResult {
+  let message = instead ?? renderState(list);
+  let rows;
   try {
-    table = renderRows(list, options);
+    rows = draw();
   } catch (error) {
     message = list.host.renderError(error);
   }
   return html`
     ${renderLeakWarning(list)}
-    <div class="scroller" aria-busy=${list.loading && !options.message}>
-      ${table}${message && html`<div class="state">${message}</div>`}
+    <div class="scroller" aria-busy=${list.loading && !instead}>
+      ${rows}${message && html`<div class="state">${message}</div>`}
     </div>
   `;
 }
+
+export const renderTable = (list: ListController, options: TableOptions): TemplateResult =>
+  renderResults(list, () => renderRows(list, options), options.message);
 
 /** The search box, if the source can search. Enter searches at once, and goes no further. */
 export function renderSearch(list: ListController): unknown {

@@ -1,17 +1,20 @@
 import { isObject, listOf } from '../../core/records.js';
-import { titleOf } from '../../core/titles.js';
+import { isTranslations, titleOf, wordsOf } from '../../core/titles.js';
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 const DATE_ONLY = /^\d{4}-\d\d-\d\d$/;
 
+function itemText(item: unknown, language?: string): unknown {
+  if (item instanceof Date || isTranslations(item)) return wordsOf(item, language);
+  return isObject(item) ? titleOf({ id: JSON.stringify(item), ...item }, undefined, undefined, language) : item;
+}
+
 /** A value as words: a list is joined, and a nested record gives its title. */
-export const plainText = (value: unknown): string =>
+export const plainText = (value: unknown, language?: string): string =>
   typeof value === 'string'
     ? value
     : listOf(value)
-        .map((one) =>
-          one instanceof Date ? one.toJSON() : isObject(one) ? titleOf({ id: JSON.stringify(one), ...one }) : one,
-        )
+        .map((item) => itemText(item, language))
         .join(', ');
 
 /** Formats dates. One with no time is read and shown in UTC, so that no time zone can shift its day. */

@@ -8,12 +8,14 @@ export interface DialogOptions {
   onClose(): void;
   onKey?(event: KeyboardEvent): void;
   small?: boolean;
+  /** Tells it from another dialog of the same element. */
+  id?: string;
 }
 
 /** A native modal dialog. A click outside does not close it, since that would throw ticks and typing away. */
 export function renderDialog(
   host: ElementHost,
-  { heading, onClose, onKey, small }: DialogOptions,
+  { heading, onClose, onKey, small, id = 'dialog' }: DialogOptions,
   content: unknown,
 ): TemplateResult {
   const keydown = (event: KeyboardEvent): void => {
@@ -25,9 +27,9 @@ export function renderDialog(
     onClose();
   };
   const closed = (event: Event): unknown => (event.target as HTMLDialogElement).open || onClose();
-  return html`<dialog part="dialog" class=${small ? 'small' : ''} aria-labelledby="heading" tabindex="-1" @keydown=${keydown} @close=${closed}>
+  return html`<dialog part="dialog" id=${id} class=${small ? 'small' : ''} aria-labelledby="${id}-heading" tabindex="-1" @keydown=${keydown} @close=${closed}>
     <div class="row">
-      <h2 id="heading" class="grow">${heading}</h2>
+      <h2 id="${id}-heading" class="grow">${heading}</h2>
       <button type="button" part="close" class="quiet" aria-label=${host.text('close')} @click=${onClose}>✕</button>
     </div>
     ${content}
@@ -48,8 +50,8 @@ function swallowSecondClick(): void {
 }
 
 /** Opens or closes the host's dialog. It gives the dialog if it has just opened. */
-export function showDialog(host: ElementHost, open: boolean): HTMLDialogElement | undefined {
-  const dialog = host.renderRoot.querySelector('dialog');
+export function showDialog(host: ElementHost, open: boolean, id = 'dialog'): HTMLDialogElement | undefined {
+  const dialog = host.renderRoot.querySelector<HTMLDialogElement>(`#${id}`);
   if (!dialog || dialog.open === open || (open && !host.isConnected)) return;
   swallowSecondClick();
   dialog[open ? 'showModal' : 'close']();
@@ -58,7 +60,7 @@ export function showDialog(host: ElementHost, open: boolean): HTMLDialogElement 
 
 export const dialogStyles: CSSResult = css`
   dialog {
-    width: min(46em, 100vw - 1em);
+    width: min(var(--_dialog-width, 46em), 100vw - 1em);
     max-width: none;
     height: min(42em, 100dvh - 1em);
     max-height: calc(100dvh - 1em);
@@ -91,10 +93,26 @@ export const dialogStyles: CSSResult = css`
     flex: 1;
     min-height: 6em;
   }
+  @media (width < 36em), (height < 30em) {
+    dialog:not(.small) {
+      width: 100vw;
+      height: 100dvh;
+      max-height: none;
+      margin: 0;
+      padding: 0.5em 0.75em 0.75em;
+      border: 0;
+      border-radius: 0;
+    }
+  }
   @media (width < 36em) {
     dialog .pager {
       order: -1;
-      justify-content: end;
+      justify-content: space-between;
+      width: 100%;
+    }
+    dialog .pages:has(*) {
+      order: -1;
+      justify-content: center;
       width: 100%;
     }
     dialog .pager + button {

@@ -22,7 +22,7 @@ export const baseStyles: CSSResult = css`
   input,
   select,
   textarea {
-    min-height: 2.25em;
+    min-height: var(--pipit-field-height, 2.25em);
     padding: 0.3em 0.75em;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -67,6 +67,14 @@ export const baseStyles: CSSResult = css`
   .hint,
   .muted {
     color: var(--_muted);
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
   }
   .quiet {
     border-color: transparent;

@@ -43,14 +43,6 @@ export const controlStyles: CSSResult = css`
     accent-color: var(--_accent);
     vertical-align: middle;
   }
-  .unseen {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
   .grow {
     flex: 1;
   }

@@ -2,6 +2,7 @@ import { formOf, notesOn } from '../../support/forms.js';
 import {
   all,
   becomes,
+  bringFiles,
   clickPart,
   expect,
   expectAccessible,
@@ -18,13 +19,7 @@ const STORED = { title: 'A', photo: '/media/caf%C3%A9.pdf?signature=1' };
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1z"/></svg>';
 const picture = () => new File([SVG], 'map.svg', { type: 'image/svg+xml' });
 
-/** No driver can drag from the desktop. */
-function drop(input, file) {
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(file);
-  const event = new DragEvent('drop', { bubbles: true, cancelable: true });
-  input.parentElement.dispatchEvent(Object.defineProperty(event, 'dataTransfer', { value: dataTransfer }));
-}
+const drop = (input, file) => bringFiles(input.parentElement, 'drop', file);
 
 describe("A form's file", () => {
   it('is shown by its name and link, and is not sent with other changes', async () => {

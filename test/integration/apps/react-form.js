@@ -22,6 +22,8 @@ function Form() {
     h('input', { id: 'title', ...bind('title') }),
     h('pipit-slug', { id: 'slug', from: '#title', ...bind('slug') }),
     h('button', { id: 'load', type: 'button', onClick: load }, 'Load'),
+    h('pipit-chooser', { id: 'apart', form: 'other', name: 'city', value: '2', src: '/api/cities/' }),
+    h('pipit-slug', { form: 'other', name: 'slug', value: 'apart' }),
     h('output', null, JSON.stringify(state)),
   );
 }

@@ -1,8 +1,9 @@
-/** Wagtail, with a page for each event under the default site's home, and a second site. It is only read. */
+/** Wagtail, with a page for each event under the default site's home, and two more sites. It is only read. */
 import { startPythonServer } from '../python.js';
 
-export const start = () =>
+export const start = (instead) =>
   startPythonServer({
+    instead,
     cwd: import.meta.dirname,
     packages: ['wagtail'],
     seed: ['site_project.py', 'seed'],

@@ -1,4 +1,4 @@
-"""Wagtail's API v2 over two sites. Run it as Django's manage.py; `seed` fills the database from standard input."""
+"""Wagtail's page APIs over three sites. Run it as Django's manage.py; `seed` fills the database from standard input."""
 
 import json
 import os
@@ -17,6 +17,7 @@ settings.configure(
     ROOT_URLCONF=__name__,
     INSTALLED_APPS=[
         "wagtail.api.v2",
+        "wagtail.admin",
         "wagtail.search",
         "wagtail",
         "taggit",
@@ -24,18 +25,30 @@ settings.configure(
         "django.contrib.auth",
         "django.contrib.contenttypes",
     ],
+    MIDDLEWARE=[f"{__name__}.signed_in"],
+    STATIC_URL="/static/",
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": Path(os.environ["DATA_FOLDER"]) / "db"}},
 )
 django.setup()
 
+from django.contrib.auth.models import User
 from wagtail import urls
+from wagtail.admin import urls as admin_urls
 from wagtail.api.v2.router import WagtailAPIRouter
 from wagtail.api.v2.views import PagesAPIViewSet
 from wagtail.models import Page, Site
 
 router = WagtailAPIRouter("api")
 router.register_endpoint("pages", PagesAPIViewSet)
-urlpatterns = [path("api/v2/", router.urls), path("", include(urls))]
+urlpatterns = [path("api/v2/", router.urls), path("admin/", include(admin_urls)), path("", include(urls))]
+
+
+def signed_in(get_response):
+    def as_superuser(request):
+        request.user = User.objects.get()
+        return get_response(request)
+
+    return as_superuser
 
 
 def seed(events):
@@ -47,6 +60,12 @@ def seed(events):
     other = Page.get_first_root_node().add_child(instance=Page(title="Other home"))
     other.add_child(instance=Page(title="Elsewhere"))
     Site.objects.create(hostname="other.test", root_page=other)
+    campus = Page.get_first_root_node().add_child(instance=Page(title="Campus"))
+    news = campus.add_child(instance=Page(title="News"))
+    news.add_child(instance=Page(title="Botany prize")).add_child(instance=Page(title="Winners"))
+    news.add_child(instance=Page(title="Unfinished", live=False))
+    Site.objects.create(hostname="campus.test", root_page=campus)
+    User.objects.create_superuser("admin")
     call_command("update_index", verbosity=0)
 
 

@@ -36,6 +36,7 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     siteField,
     orderFields,
     supports: source.supports?.bind(source),
+    describeTree: source.describeTree?.bind(source),
     invalidate: source.invalidate?.bind(source),
     async list(request) {
       ours(request.filter);

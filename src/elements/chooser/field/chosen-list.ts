@@ -1,43 +1,62 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import '../../../locales/en/chosen-list.js';
 import type { StringKey } from '../../../locales/strings.js';
-import { renderEditLink, renderTitle, type TitleHost } from './chosen-title.js';
+import { renderIcon } from '../icons.js';
 import type { Picker } from '../picker.js';
+import { renderPicture } from '../record-look.js';
+import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
 
 const styles = css`
   ol {
-    max-width: 32em;
-    margin: 0 0 0.4em;
+    margin: 0;
     padding: 0;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
   }
-  li.row {
-    flex-wrap: nowrap;
+  li {
+    display: flex;
+    align-items: center;
     gap: 0.25em;
+    min-width: 0;
+  }
+  .box > ol > li {
     min-height: 2.25em;
     padding-inline: 0.25em;
-  }
-  li + li {
     border-top: 1px solid #8883;
+  }
+  .box > ol .named {
+    contain: inline-size;
+    padding-inline: 0.3em;
   }
   li.dragged {
     background: #8883;
-  }
-  .name {
-    flex: 1;
-    min-width: 0;
-    padding: 0.3em 0.25em;
-  }
-  li .title:not(.muted) {
-    font-weight: inherit;
   }
   li [part='handle']:enabled:hover {
     cursor: grab;
   }
   [part='handle'] {
-    padding-inline: 0.5em;
     touch-action: none;
+  }
+  .tokens ol {
+    display: contents;
+  }
+  .tokens li {
+    gap: 0;
+    border: 1px solid transparent;
+    border-radius: calc(var(--_radius) - 1px);
+    background: color-mix(in srgb, var(--_accent) 14%, transparent);
+  }
+  .tokens li > .named:first-child {
+    padding-inline-start: 0.5em;
+  }
+  .tokens li .hint {
+    display: none;
+  }
+  .tokens li .picture {
+    height: 1.4em;
+    margin-inline-end: 0.3em;
+  }
+  .tokens li .tool {
+    min-width: max(24px, 1.6em);
+    min-height: max(24px, 1.6em);
   }
 `;
 
@@ -45,6 +64,13 @@ function moved(ids: readonly string[], id: string, to: number): string[] {
   const others = ids.filter((one) => one !== id);
   others.splice(Math.max(0, to), 0, id);
   return others;
+}
+
+/** Whether an item is above the pointer or, among tokens, earlier on its line. */
+function liesBefore(item: Element, { clientX, clientY }: PointerEvent): boolean {
+  const { top, bottom, left, right } = item.getBoundingClientRect();
+  const isEarlier = item.matches(':dir(rtl)') ? left > clientX : right < clientX;
+  return bottom < clientY || (!!item.closest('.tokens') && top < clientY && isEarlier);
 }
 
 interface ListHost extends Picker, TitleHost {
@@ -85,10 +111,18 @@ export class ChosenList {
 
   #onKey(event: KeyboardEvent, id: string, index: number): void {
     const { held } = this.#host;
-    const to = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: held.length }[event.key];
-    if (to === undefined) return;
+    const forward = (event.target as Element).matches(':dir(rtl)') ? -1 : 1;
+    const step = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      ArrowLeft: -forward,
+      ArrowRight: forward,
+      Home: -index,
+      End: held.length,
+    }[event.key];
+    if (step === undefined) return;
     event.preventDefault();
-    this.#move(id, moved(held, id, to));
+    this.#move(id, moved(held, id, index + step));
   }
 
   #startDrag(event: PointerEvent, id: string): void {
@@ -102,10 +136,8 @@ export class ChosenList {
   readonly #dragOver = (event: PointerEvent): void => {
     const drag = this.#drag;
     if (!drag) return;
-    const above = [...(event.currentTarget as Element).children].filter(
-      (item) => item.getBoundingClientRect().bottom < event.clientY,
-    );
-    drag.order = moved(drag.order, drag.id, above.length);
+    const before = [...(event.currentTarget as Element).children].filter((item) => liesBefore(item, event));
+    drag.order = moved(drag.order, drag.id, before.length);
     this.#host.requestUpdate();
   };
 
@@ -118,7 +150,7 @@ export class ChosenList {
 
   #renderHandle(id: string, index: number, title: string): TemplateResult {
     const host = this.#host;
-    return html`<button type="button" part="handle" class="quiet" aria-label=${host.text('reorder', { title })}
+    return html`<button type="button" part="handle" class="tool" aria-label=${host.text('reorder', { title })}
       title=${host.text('reorderHint')} @keydown=${(event: KeyboardEvent) => this.#onKey(event, id, index)}
       @pointerdown=${(event: PointerEvent) => this.#startDrag(event, id)}>⠿</button>`;
   }
@@ -127,16 +159,16 @@ export class ChosenList {
     // The second half of a double click would remove the pick that has moved up.
     const click = (event: MouseEvent): unknown => event.detail < 2 && this.#remove(id, index);
     const label = this.#host.text('remove', { title });
-    return html`<button type="button" part="remove" class="quiet" aria-label=${label} @click=${click}>✕</button>`;
+    return html`<button type="button" part="remove" class="tool" aria-label=${label} @click=${click}>${renderIcon('clear')}</button>`;
   }
 
   #renderItem(id: string, index: number, count: number): TemplateResult {
     const host = this.#host;
     const title = host.records.titleOf(id) ?? id;
-    return html`<li part="item" class=${id === this.#drag?.id ? 'row dragged' : 'row'}>
+    return html`<li part="item" class=${id === this.#drag?.id ? 'dragged' : ''}>
       ${host.locked || count < 2 ? nothing : this.#renderHandle(id, index, title)}
-      <span class="name">${renderTitle(host, id)}</span>
-      ${renderEditLink(host, id)}${host.locked ? nothing : this.#renderRemove(id, index, title)}
+      ${renderPicture(host, host.records.get(id).row)}${renderTitle(host, id)}
+      ${renderEdit(host, id)}${host.locked ? nothing : this.#renderRemove(id, index, title)}
     </li>`;
   }
 

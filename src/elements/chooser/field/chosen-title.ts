@@ -1,24 +1,37 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Wording } from '../../../ui/element/host.js';
 import { linkFor } from '../../../ui/element/links.js';
 import type { ChosenRecords } from '../chosen-records.js';
+import { renderNamedIcon } from '../icons.js';
+import { descriptionOf, type LookHost } from '../record-look.js';
 
-export interface TitleHost extends Wording {
+export interface TitleHost extends LookHost {
   readonly records: ChosenRecords;
   readonly editUrl?: string;
   readonly inactive: boolean;
+  /** The button that opens a pick in a form, if the user may. */
+  renderEditButton(id: string): unknown;
 }
 
+/** A pick's title and description, on one line. */
 export function renderTitle(host: TitleHost, id: string): TemplateResult {
-  const title = host.records.titleOf(id);
-  const warning = host.records.get(id).unavailable && html` <span class="danger">${host.text('unavailable')}</span>`;
-  return html`<bdi part="title" class=${title ? 'title' : 'title muted'}>${title ?? host.text('loading')}</bdi>${warning}`;
+  const { row, unavailable } = host.records.get(id);
+  const [title, description] = [host.records.titleOf(id), descriptionOf(host, row)];
+  return html`<span class="named" title=${[title, description].filter(Boolean).join('\n')}>
+    <bdi part="title" class=${title ? 'title' : 'title muted'}>${title ?? host.text('loading')}</bdi>
+    ${unavailable ? html`<span class="danger">${host.text('unavailable')}</span>` : nothing}
+    ${description && html`<bdi class="hint">${description}</bdi>`}
+  </span>`;
 }
 
-export function renderEditLink(host: TitleHost, id: string): unknown {
+/** The way to edit a pick: in a dialog, else on a page of its own. */
+export function renderEdit(host: TitleHost, id: string): unknown {
   const { row, unavailable } = host.records.get(id);
-  const href = !unavailable && !host.inactive && linkFor(host.editUrl, id, row);
-  if (!href) return nothing;
+  if (unavailable || host.inactive) return nothing;
+  const href = linkFor(host.editUrl, id, row);
   const edit = host.text('edit');
-  return html`<a part="edit" href=${href} target="_blank" aria-label="${edit}: ${host.records.titleOf(id)}">${edit}</a>`;
+  const link =
+    href &&
+    html`<a part="edit" class="tool" href=${href} target="_blank" title=${edit}
+    aria-label="${edit}: ${host.records.titleOf(id)}">${renderNamedIcon('edit', edit)}</a>`;
+  return host.renderEditButton(id) ?? link;
 }

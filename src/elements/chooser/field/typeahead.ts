@@ -1,21 +1,56 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Row } from '../../../core/records.js';
+import type { StringKey } from '../../../locales/strings.js';
 import { isComposing } from '../../../ui/element/composition.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
-import { ListController } from '../../../ui/list/list-controller.js';
+import { ListController, type ListSetup } from '../../../ui/list/list-controller.js';
+import { markWords } from '../../../ui/list/marked-words.js';
+import { mayPick, renderFilterWarning } from '../offer.js';
 import { listFilter, type Picker } from '../picker.js';
+import { descriptionOf, renderPicture, renderRecord } from '../record-look.js';
 
 const SUGGESTIONS = 8;
 
 const styles = css`
+  /* The text box lies over the pick, which shows through until something is typed. */
   [part='input'] {
-    flex: 0 1 14em;
+    position: relative;
+    grid-area: 1 / 1;
+    width: 100%;
     min-width: 0;
-    border-color: var(--pipit-border, #888);
+    min-height: 1.8em;
+    padding: 0;
+    border: 0;
+    outline: 0;
+  }
+  .box:has([part='input']:focus) {
+    outline: 2px solid var(--_accent);
+    outline-offset: 1px;
+  }
+  #value:has(~ [part='input']:not(.beside-pick)) {
+    opacity: 0;
+    pointer-events: none;
+  }
+  .tokens {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.15em;
+    padding-block: 0.15em;
+  }
+  .tokens > #value {
+    position: absolute;
+  }
+  .tokens > [part='input'] {
+    flex: 1 1 3em;
+    padding-inline-start: 0.2em;
+  }
+  ::placeholder {
+    color: var(--_muted);
   }
   [popover] {
     inset: auto;
-    max-width: min(28em, 100vw - 1em);
+    max-width: calc(100vw - 1em);
+    width: min-content;
     margin: 0;
     padding: 0.25em;
     border: 1px solid var(--_border);
@@ -25,7 +60,7 @@ const styles = css`
     color: var(--pipit-text, CanvasText);
   }
   [role='option'],
-  [popover] > :is(.muted, .error) {
+  [popover] > :is(.muted, .error, .notice) {
     padding: 0.4em 0.6em;
     border-radius: var(--_radius);
   }
@@ -41,15 +76,12 @@ const styles = css`
   [role='option']:last-child {
     color: var(--_accent);
   }
-  .count {
-    position: absolute;
-    clip-path: inset(50%);
-  }
 `;
 
 interface TypeaheadHost extends Picker {
   /** Opens the modal with this search. */
   openWith(search: string): unknown;
+  tell(key: StringKey, values: Record<string, unknown>): void;
 }
 
 /** An ARIA combobox that suggests records. Its last option leads into the full modal. */
@@ -66,7 +98,10 @@ export class Typeahead implements ReactiveController {
     this.#placer = new OnDemand(host, () => import('../../../ui/overlay/popover.js'));
     this.#list = new ListController(host, host.data, () => {
       const filter = listFilter(host);
-      return this.#open && filter ? { filter, order: host.order, perPage: SUGGESTIONS } : undefined;
+      if (!this.#open || !filter) return;
+      const place = host.hierarchy.key;
+      const read: ListSetup['read'] = async (request) => (await host.hierarchy.load()).read(request);
+      return { filter, order: host.order, perPage: SUGGESTIONS, place, read: place ? read : undefined };
     });
     host.adopt(styles);
     host.addController(this);
@@ -79,7 +114,7 @@ export class Typeahead implements ReactiveController {
     const placer = this.#placer.get();
     // Should the placing code fail to load, the list still shows, where the browser puts it.
     if (placer || this.#placer.error) popup.togglePopover(true);
-    this.#stopPlacing ??= placer?.placePopover(root.querySelector('[part=input]')!, popup);
+    this.#stopPlacing ??= placer?.placePopover(root.querySelector('.box')!, popup);
     popup.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
   }
 
@@ -115,6 +150,7 @@ export class Typeahead implements ReactiveController {
   #choose(row?: Row): void {
     const host = this.#host;
     const { typed } = this.#list;
+    if (row && !mayPick(host, row)) return;
     this.#list.change({ search: '' });
     this.#show(false);
     if (row) host.pick([...(host.several ? host.held : []), host.records.remember(row)]);
@@ -128,6 +164,20 @@ export class Typeahead implements ReactiveController {
     this.#show(true);
   };
 
+  /** Typing that came to nothing would go on hiding the pick. */
+  readonly #onBlur = (): void => {
+    if (document.hasFocus()) this.#list.change({ search: '' });
+    this.#show(false);
+  };
+
+  #removeLast(): void {
+    const host = this.#host;
+    const last = host.held.at(-1);
+    if (last === undefined) return;
+    host.pick(host.held.slice(0, -1));
+    host.tell('removed', { title: host.records.titleOf(last) });
+  }
+
   /** Moves to the next or the previous of `count` options, round the ends. */
   #step(forward: boolean, count: number): void {
     this.#active = (forward ? this.#active + 1 : Math.max(this.#active, 0) + count - 1) % count;
@@ -140,8 +190,12 @@ export class Typeahead implements ReactiveController {
     if (isComposing(event)) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       if (!this.#open) this.#show(true);
-      else if (!this.#list.stale || rows.length) this.#step(key === 'ArrowDown', rows.length + 1);
-    } else if (key === 'Enter' && this.#open && this.#active >= 0) this.#choose(rows[this.#active]);
+      // The suggestions on show may answer older typing. The first of the new ones is then the one to be on.
+      else if (this.#list.stale) this.#active = 0;
+      else this.#step(key === 'ArrowDown', rows.length + 1);
+    } else if (key === 'Enter' && this.#open && this.#active >= 0) {
+      if (!this.#list.stale) this.#choose(rows[this.#active]);
+    } else if (key === 'Backspace' && !event.repeat && !this.#list.typed && this.#host.several) this.#removeLast();
     else if (key === 'Escape' && this.#open) {
       event.stopPropagation();
       this.#show(false);
@@ -160,24 +214,34 @@ export class Typeahead implements ReactiveController {
 
   #renderNotes(): unknown {
     const host = this.#host;
-    const error = host.links.error ?? this.#list.error;
+    const error = host.links.error ?? host.hierarchy.error ?? this.#list.error;
     if (error) return host.renderError(error, () => this.#list.reload());
     const notes = [this.#note, host.data.leaking && host.text('notFiltering')];
-    return notes.filter(Boolean).map((text) => html`<div class="muted">${text}</div>`);
+    const lines = notes.filter(Boolean).map((text) => html`<div class="muted">${text}</div>`);
+    return [lines, renderFilterWarning(host, this.#list.rows)];
+  }
+
+  #renderRecord(row: Row): TemplateResult {
+    const host = this.#host;
+    const marked = (text: string): unknown => text && markWords(text, this.#list.state.search);
+    return renderRecord(renderPicture(host, row), marked(host.data.titleOf(row)), marked(descriptionOf(host, row)));
   }
 
   #renderOption(row: Row | undefined, index: number): TemplateResult {
     const host = this.#host;
     return html`<div role="option" part="option" id="option-${index}" aria-selected=${index === this.#active}
-      @click=${() => this.#choose(row)}>${row ? host.data.titleOf(row) : host.text('showAll')}</div>`;
+      aria-disabled=${!!row && !mayPick(host, row)}
+      @click=${() => this.#choose(row)}>${row ? this.#renderRecord(row) : host.text('showAll')}</div>`;
   }
 
   #renderInput(label: string): TemplateResult {
     const active = this.#open && this.#active >= 0 ? `option-${this.#active}` : nothing;
-    return html`<input part="input" role="combobox" autocomplete="off" aria-autocomplete="list" aria-controls="options"
+    const { held, several } = this.#host;
+    const showsPick = held.length > 0 && !several && !this.#list.typed;
+    return html`<input part="input" class=${showsPick ? 'beside-pick' : ''} role="combobox" autocomplete="off" aria-autocomplete="list" aria-controls="options"
       aria-expanded=${this.#open} aria-label=${label} aria-describedby="value" aria-activedescendant=${active}
-      placeholder=${this.#host.text('search')} .value=${this.#list.typed} @input=${this.#onInput} @keydown=${this.#onKey}
-      @focus=${() => this.#placer.load()} @click=${() => this.#show(true)} @blur=${() => this.#show(false)} />`;
+      placeholder=${held.length ? nothing : this.#host.text('search')} .value=${this.#list.typed} @input=${this.#onInput} @keydown=${this.#onKey}
+      @focus=${() => this.#placer.load()} @click=${() => this.#show(true)} @blur=${this.#onBlur} />`;
   }
 
   render(): TemplateResult {
@@ -190,7 +254,7 @@ export class Typeahead implements ReactiveController {
         ${open ? this.#renderNotes() : nothing}
         <div id="options" role="listbox" aria-label=${label}>${options}</div>
       </div>
-      <span class="count" role="status">${open ? this.#list.summary : ''}</span>
+      <span class="unseen" role="status">${open ? this.#list.summary : ''}</span>
     `;
   }
 }

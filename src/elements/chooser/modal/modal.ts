@@ -3,24 +3,30 @@ import { initialListState } from '../../../core/lists/list-state.js';
 import type { Row } from '../../../core/records.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
-import { columnsOf } from '../../../ui/list/columns.js';
-import type { Columns } from '../../../ui/list/column.js';
 import type { FilterHost } from '../../../ui/list/filter-spec.js';
-import { ListController } from '../../../ui/list/list-controller.js';
+import { ListController, type ListSetup } from '../../../ui/list/list-controller.js';
 import { renderPager } from '../../../ui/list/pager.js';
 import { tableStyles } from '../../../ui/list/table.styles.js';
-import { renderSearch, renderTable } from '../../../ui/list/table.js';
+import { renderResults, renderSearch } from '../../../ui/list/table.js';
 import { dialogStyles, renderDialog, showDialog } from '../../../ui/overlay/dialog.js';
 import { controlStyles } from '../../../ui/styles/controls.styles.js';
-import type { CreateHost } from '../writing/create-tab.js';
+import { renderFilterWarning } from '../offer.js';
+import { listFilter, scopeOf } from '../picker.js';
+import type { CreateHost } from '../writing/create-rights.js';
+import type { UploadHost } from '../writing/upload-queue.js';
 import { renderLinkChips } from './link-chips.js';
-import { listFilter } from '../picker.js';
+import { modalStyles } from './modal.styles.js';
+import { ResultRows, type RowsHost } from './result-rows.js';
+import { indexAfterKey } from './row-keys.js';
+import { Ticks } from './ticks.js';
+import { TreeBrowser } from './tree-browser.js';
 
-interface ModalHost extends CreateHost, FilterHost {
+interface ModalHost extends CreateHost, UploadHost, RowsHost, FilterHost {
   readonly unscoped?: boolean;
-  readonly columns?: Columns;
   readonly perPage?: number;
   readonly creatable: boolean;
+  readonly tree?: string;
+  readonly layout?: string;
   onClosed?(): void;
 }
 
@@ -28,55 +34,83 @@ interface ModalHost extends CreateHost, FilterHost {
 export class ChooserModal implements ReactiveController {
   readonly #host: ModalHost;
   readonly #list: ListController;
+  readonly #ticks: Ticks;
+  readonly #rows: ResultRows;
   readonly #filters;
+  readonly #tree;
+  readonly #tiles;
   readonly #create;
+  readonly #uploads;
   #open = false;
-  /** The ids ticked so far, in order. They become the value on Confirm. */
-  #ticked: string[] = [];
-  /** The site and links under which they were ticked. */
+  /** The site and links under which the ticks were made. */
   #scope = '';
-  /** The row that Tab stops at. */
-  #stop = 0;
 
   constructor(host: ModalHost) {
     this.#host = host;
-    this.#list = new ListController(host, host.data, () => {
-      const filter = listFilter(host);
-      if (!this.#open || !filter) return;
-      return {
-        filter,
-        order: host.order,
-        perPage: host.perPage,
-        criteria: (values) => this.#filters.value?.criteria(values) ?? {},
-      };
-    });
+    this.#list = new ListController(host, host.data, () => this.#setup());
+    this.#ticks = new Ticks(host);
+    this.#rows = new ResultRows(host, this.#list, this.#ticks, (id) => this.#accept([id]));
+    const shown = {
+      list: this.#list,
+      placement: () => (host.tree ? this.#tree.value?.newValues : {}),
+    };
     this.#filters = new OnDemand(
       host,
       async () => new (await import('../../../ui/list/filter-bar.js')).FilterBar(host, this.#list),
     );
+    this.#tree = new OnDemand(
+      host,
+      async (): Promise<TreeBrowser> => new (await import('./tree-browser.js')).TreeBrowser(host, this.#rows),
+    );
+    this.#tiles = new OnDemand(host, async () => new (await import('./tiles.js')).Tiles(this.#rows));
     this.#create = new OnDemand(host, async () => {
       const [{ CreateTab }] = await Promise.all([import('../writing/create-tab.js'), loadElement('pipit-form')]);
-      return new CreateTab(host, this.#list, (row) => this.#created(row));
+      return new CreateTab(host, shown, (row) => this.#created(row));
     });
-    host.adopt(controlStyles, tableStyles, dialogStyles);
+    this.#uploads = new OnDemand(host, async () => {
+      const { UploadQueue } = await import('../writing/upload-queue.js');
+      return new UploadQueue(host, shown, this.#ticks, this.#close);
+    });
+    host.adopt(controlStyles, tableStyles, dialogStyles, modalStyles);
     host.addController(this);
+  }
+
+  /** Whether files are on their way that will be picked when they arrive. */
+  get uploading(): boolean {
+    return !!this.#uploads.value?.busy;
   }
 
   open(search: string): void {
     if (this.#open) return;
     this.#open = true;
     this.#scope = '';
-    this.#stop = 0;
+    this.#rows.stop = 0;
+    this.#host.hierarchy.forget();
+    this.#tree.value?.reset();
     this.#create.value?.reset();
     this.#list.change({ ...initialListState, search });
+  }
+
+  async upload(files: readonly File[]): Promise<void> {
+    await (await this.#uploads.load())?.add(files);
+  }
+
+  #setup(): ListSetup | undefined {
+    const host = this.#host;
+    const filter = listFilter(host);
+    if (!this.#open || !filter) return;
+    const level = host.tree ? this.#tree.get()?.setup() : {};
+    const criteria: ListSetup['criteria'] = (values) => this.#filters.value?.criteria(values) ?? {};
+    return level && { filter, order: host.order, perPage: host.perPage, criteria, ...level };
   }
 
   hostUpdate(): void {
     const host = this.#host;
     if (host.locked) this.#close();
-    const scope = host.data.key + JSON.stringify(listFilter(host) ?? 0);
-    if (scope !== this.#scope) this.#ticked = host.held;
+    const scope = scopeOf(host);
+    if (scope !== this.#scope) this.#ticks.ids = host.held;
     this.#scope = scope;
+    this.#rows.branches = host.tree ? this.#tree.value : undefined;
   }
 
   hostUpdated(): void {
@@ -98,91 +132,62 @@ export class ChooserModal implements ReactiveController {
     host.onClosed?.();
   };
 
-  get #full(): boolean {
-    return this.#ticked.length >= (this.#host.max ?? Infinity);
-  }
-
   #accept(ids: string[]): void {
     this.#host.pick(ids);
     this.#close();
   }
 
-  #choose(row: Row, index: number, event: Event): void {
-    const host = this.#host;
-    const id = host.records.remember(row);
-    if (!host.several) return this.#accept([id]);
-    this.#stop = index;
-    if (this.#ticked.includes(id)) this.#ticked = this.#ticked.filter((one) => one !== id);
-    else if (this.#full) event.preventDefault();
-    else this.#ticked = [...this.#ticked, id];
-    host.requestUpdate();
-  }
-
   #created(row: Row): void {
     const id = this.#host.records.remember(row);
-    this.#accept(this.#host.several ? [...this.#ticked, id] : [id]);
+    this.#accept(this.#host.several ? [...this.#ticks.ids, id] : [id]);
   }
 
   readonly #onKey = (event: KeyboardEvent): void => {
-    const root = this.#host.renderRoot;
-    const search = root.querySelector<HTMLElement>('[part=search]');
-    const picks = [...root.querySelectorAll<HTMLElement>('[data-pick]')];
-    const at = picks.indexOf(event.target as HTMLElement);
-    if (at < 0 && (event.target !== (search ?? event.currentTarget) || event.key !== 'ArrowDown')) return;
-    if (event.key === 'Enter' && this.#host.several) return picks[at]!.click();
-    const to = { ArrowDown: Math.min(at + 1, picks.length - 1), ArrowUp: at - 1, Home: 0, End: picks.length - 1 }[
-      event.key
-    ];
-    if (to === undefined) return;
+    const host = this.#host;
+    const target = event.target as HTMLElement;
+    const search = host.renderRoot.querySelector<HTMLElement>('[part=search]');
+    const picks = [...host.renderRoot.querySelectorAll<HTMLElement>('[data-pick]')];
+    const at = picks.indexOf(target);
+    if (at < 0 && target !== (search ?? event.currentTarget) && !target.closest('.crumbs')) return;
+    if (at >= 0 && event.key === 'Enter' && host.several) return target.click();
+    const to = indexAfterKey(event.key, picks, at);
+    if (to === undefined) {
+      if (at >= 0 && host.tree && this.#tree.value?.onKey(event, this.#list.rows[at]!)) event.preventDefault();
+      return;
+    }
     event.preventDefault();
     (picks[to] ?? search)?.focus();
-    this.#stop = Math.max(0, to);
-    this.#host.requestUpdate();
+    this.#rows.stop = Math.max(0, to);
+    host.requestUpdate();
   };
 
-  #renderRows(): TemplateResult {
+  #renderRows(): unknown {
     const host = this.#host;
-    const list = this.#list;
-    const { data, links, several } = host;
-    const ticked = (row: Row): boolean => this.#ticked.includes(data.idOf(row));
-    const tabIndex = (index: number): number => (index === (this.#stop < list.rows.length ? this.#stop : 0) ? 0 : -1);
-    const tickBox = (row: Row, index: number): TemplateResult =>
-      html`<input type="checkbox" data-pick tabindex=${tabIndex(index)} aria-label=${data.titleOf(row)}
-        aria-disabled=${this.#full && !ticked(row)} .checked=${ticked(row)} />`;
-    const button = (content: unknown, row: Row, index: number): TemplateResult =>
-      html`<button type="button" class="pick" data-pick tabindex=${tabIndex(index)}
-        aria-current=${ticked(row)}>${content || data.titleOf(row)}</button>`;
-    return renderTable(list, {
-      label: host.label || host.text('choose'),
-      // Rules and hiding are a listing's. A column that has either is left out rather than shown to everyone.
-      columns: () => columnsOf(host, host.columns, list).filter(({ rule, hidden }) => !rule && !hidden),
-      main: several ? undefined : button,
-      lead: several ? { head: html`<span class="unseen">${host.text('choose')}</span>`, cell: tickBox } : undefined,
-      selected: ticked,
-      onRow: (row, index, event) => this.#choose(row, index, event),
-      message: host.renderError(links.error) ?? links.hint,
-    });
+    const message = host.tree ? this.#tree.value?.message : undefined;
+    // Should the tiles' code fail to load, the table stands in.
+    if (host.layout !== 'grid' || this.#tiles.error) return this.#rows.renderTable(message);
+    return this.#tiles.get()?.render(message) ?? renderResults(this.#list, () => nothing, host.text('loading'));
   }
 
   #renderFooter(): TemplateResult {
     const host = this.#host;
-    const limit = this.#full ? ` · ${host.text('tooMany', { count: Number(host.max) })}` : '';
-    const count = html`<span role="status">${host.text('selected', { count: this.#ticked.length })}${limit}</span>`;
+    const ticks = host.several ? this.#ticks : undefined;
     const confirm = html`<button type="button" part="confirm" class="primary"
-      @click=${() => this.#accept(this.#ticked)}>${host.text('confirm')}</button>`;
-    return html`<div class="row">
-      ${host.several ? count : nothing}${renderPager(this.#list)}${host.several ? confirm : nothing}
-    </div>`;
+      @click=${() => this.#accept(this.#ticks.ids)}>${host.text('confirm')}</button>`;
+    return html`<div class="footer row">${ticks?.renderCount()}${renderPager(this.#list, true)}${ticks && confirm}</div>
+      ${ticks?.renderList()}`;
   }
 
   #renderBrowser(): TemplateResult {
     const host = this.#host;
     const filters = host.filters?.length ? this.#filters.get() : undefined;
-    const failed = [this.#filters, this.#create].find((part) => part.error);
+    const uploads = host.upload ? this.#uploads.get() : undefined;
+    const failed = [this.#filters, this.#tree, this.#create, this.#uploads].find((part) => part.error);
     return html`
-      <div class="row">${renderSearch(this.#list)}${renderLinkChips(host, host.links.links)}</div>
+      <div class="row">${renderSearch(this.#list)}${renderLinkChips(host, host.links.links)}${uploads?.renderButton()}</div>
       ${filters?.renderControls()}${filters?.renderChips()}${host.renderError(failed?.error, () => failed!.load())}
-      ${this.#renderRows()}${this.#renderFooter()}
+      ${uploads?.renderQueue()}${host.tree ? this.#tree.value?.renderCrumbs() : nothing}
+      ${renderFilterWarning(host, this.#list.rows)}${this.#renderRows()}${this.#renderFooter()}
     `;
   }
 
@@ -190,7 +195,7 @@ export class ChooserModal implements ReactiveController {
   #renderPanels(): TemplateResult {
     const host = this.#host;
     const create = this.#open && host.creatable ? this.#create.get() : undefined;
-    const tabs = create?.renderTabs(host.several && this.#full);
+    const tabs = create?.renderTabs(host.several && this.#ticks.full);
     return html`
       ${tabs}
       <div class="stack" id="modal-panel-0" role=${create?.offered ? 'tabpanel' : nothing}
@@ -201,10 +206,12 @@ export class ChooserModal implements ReactiveController {
     `;
   }
 
+  /** Uploads go on when the modal is closed, and are then shown under the field. */
   render(): TemplateResult {
     const host = this.#host;
     const { label } = host;
     const heading = host.strings?.choose || !label ? host.text('choose') : `${host.text('choose')}: ${label}`;
-    return renderDialog(host, { heading, onClose: this.#close, onKey: this.#onKey }, this.#renderPanels());
+    return html`${this.#open ? nothing : this.#uploads.value?.renderQueue()}
+      ${renderDialog(host, { heading, onClose: this.#close, onKey: this.#onKey }, this.#renderPanels())}`;
   }
 }

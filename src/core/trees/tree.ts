@@ -1,0 +1,143 @@
+import { valueAt, type Row } from '../records.js';
+import { narrow } from '../source/criteria.js';
+import { everything, readRange } from '../source/read-range.js';
+import { isKind, refuse } from '../source/source-error.js';
+import type { Criteria, ListRequest, Page, Source } from '../source/source.js';
+import { Ancestry, BrokenPath, type TreeShape } from './ancestry.js';
+
+const CHILD_COUNTS = ['child_count', 'children_count', 'numchild'];
+
+/** How many matches from outside the root one search may pass over, and how many are asked for at once. */
+const MAX_PASSED_OVER = 1000;
+const BATCH = 50;
+
+type Rows = Page<Row> & { items: Row[] };
+
+/** The records from the top, or from the root, down to a row's parent; or why they cannot be told. */
+export type Path = Row[] | BrokenPath;
+
+/** How far a search has been read, where its matches must be sifted. */
+interface Scan {
+  key: string;
+  inside: Row[];
+  offset: number;
+  more: boolean;
+}
+
+/** A source read as a tree, a level or a search at a time. It gives nothing from outside its root. */
+export class Tree {
+  /** Unset if the tree has several records at its top. */
+  root?: Row;
+  readonly #source: Source;
+  readonly #shape: TreeShape;
+  readonly #ancestry: Ancestry;
+  readonly #paths = new WeakMap<Row, Path>();
+  #scan?: Scan;
+
+  private constructor(source: Source, shape: TreeShape) {
+    this.#source = source;
+    this.#shape = shape;
+    this.#ancestry = new Ancestry(source, shape);
+  }
+
+  static async open(source: Source, parentField: string, rootId?: string, siteFilter?: Criteria): Promise<Tree> {
+    const tree = new Tree(source, { ...(await source.describeTree?.()), parentField, siteFilter });
+    if (rootId === undefined) return tree;
+    tree.root = await tree.#ancestry.record(rootId).catch((error) => {
+      if (!isKind(error, 'not-found', 'forbidden', 'scope')) throw error;
+      return refuse('format', `The root, record ${rootId}, could not be found.`);
+    });
+    return tree;
+  }
+
+  /** The path to the first level on show. Where an API's top level lies under a record, such as a home page, it has that. */
+  async start(): Promise<Row[]> {
+    const { top, ancestors, siteFilter } = this.#shape;
+    if (this.root) return [this.root];
+    if (!top || !ancestors) return [];
+    const { items } = await readRange(this.#source, { ...everything, filter: { ...siteFilter, ...top }, limit: 1 });
+    return items[0] ? this.#ancestry.above(items[0]) : [];
+  }
+
+  /** Nothing for a row outside the root, which is also any whose way there is broken. */
+  async pathTo(row: Row): Promise<Path | undefined> {
+    const rootId = this.root && this.#ancestry.idOf(this.root);
+    if (this.#ancestry.idOf(row) === rootId) return [];
+    try {
+      const above = await this.#ancestry.above(row, rootId);
+      const from = rootId === undefined ? 0 : above.findIndex((one) => this.#ancestry.idOf(one) === rootId);
+      return from < 0 ? undefined : above.slice(from);
+    } catch (error) {
+      if (!(error instanceof BrokenPath)) throw error;
+      return this.root ? undefined : error;
+    }
+  }
+
+  /** The path of a row that a search has given. */
+  knownPath(row: Row): Path | undefined {
+    return this.#paths.get(row);
+  }
+
+  /** Nothing if the source does not say. */
+  childCount(row: Row): number | undefined {
+    const counts = (this.#shape.childCount ? [this.#shape.childCount] : CHILD_COUNTS).map((path) => valueAt(row, path));
+    return counts.find((count) => typeof count === 'number');
+  }
+
+  /** A search covers the whole tree. Any other request gives the children of `parent`. */
+  read(request: ListRequest, parent = this.root): Promise<Rows> {
+    return request.search ? this.#search(request) : this.#children(request, parent);
+  }
+
+  async #children(request: ListRequest, parent?: Row): Promise<Rows> {
+    const { parentField, children = parentField, top = { [`${parentField}__isnull`]: true } } = this.#shape;
+    const parentId = parent ? this.#ancestry.idOf(parent) : null;
+    const level = parent ? { [children]: parentId } : top;
+    const page = await readRange(this.#source, { ...request, filter: narrow(request.filter, level) });
+    // A top level that the options define may hold any rows.
+    const isStray = (row: Row): boolean => ![undefined, parentId].includes(this.#ancestry.parentOf(row));
+    if ((parent || !this.#shape.top) && page.items.some(isStray)) {
+      refuse('format', `The backend ignores the filter "${Object.keys(level)}". See the tree option.`);
+    }
+    this.#ancestry.remember(page.items);
+    return page;
+  }
+
+  async #search(request: ListRequest): Promise<Rows> {
+    const { descendants } = this.#shape;
+    if (this.root && !descendants) return this.#sift(request);
+    const under = this.root && { [descendants!]: this.#ancestry.idOf(this.root) };
+    const page = await readRange(this.#source, { ...request, filter: narrow(request.filter, under) });
+    if ((await this.#inside(page.items)).length < page.items.length) {
+      refuse('format', `The backend ignores the filter "${descendants}". See the tree option.`);
+    }
+    return page;
+  }
+
+  async #inside(rows: Row[]): Promise<Row[]> {
+    this.#ancestry.remember(rows);
+    const paths = await Promise.all(rows.map((row) => this.pathTo(row)));
+    return rows.filter((row, at) => paths[at] && this.#paths.set(row, paths[at]));
+  }
+
+  /** Reads a search from its start, until enough of its matches have been found to be under the root. */
+  async #sift(request: ListRequest): Promise<Rows> {
+    const key = JSON.stringify([request.filter, request.search, request.order]);
+    const end = request.offset + request.limit;
+    let scan = this.#scan?.key === key ? this.#scan : { key, inside: [], offset: 0, more: true };
+    while (scan.more && scan.inside.length <= end) {
+      if (scan.offset - scan.inside.length >= MAX_PASSED_OVER) {
+        refuse('limit', `Over ${MAX_PASSED_OVER} matches are outside the root. Search for more words.`);
+      }
+      const { items, more = false } = await readRange(this.#source, { ...request, offset: scan.offset, limit: BATCH });
+      const inside = [...scan.inside, ...(await this.#inside(items))];
+      this.#scan = scan = { key, inside, offset: scan.offset + items.length, more };
+    }
+    const { inside, more } = scan;
+    return {
+      items: inside.slice(request.offset, end),
+      more: inside.length > end,
+      total: more ? undefined : inside.length,
+    };
+  }
+}

@@ -1,0 +1,75 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { renderIcon, renderNamedIcon } from '../icons.js';
+import { renderPicture } from '../record-look.js';
+import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
+
+/** The chooser as it stands on a page: one bordered field, with the pick at its start and the actions at its end. */
+
+export interface FieldHost extends TitleHost {
+  readonly label: string;
+  readonly held: string[];
+  readonly several: boolean;
+  readonly locked: boolean;
+  open(): unknown;
+  focus(): void;
+  pick(ids: readonly string[]): void;
+}
+
+/** What loads on demand. */
+export interface FieldParts {
+  /** The picks, if there are several. */
+  list?: unknown;
+  /** The typeahead's text box. */
+  input?: unknown;
+  /** Gets the modal ready. */
+  warm(): void;
+}
+
+function renderActions(host: FieldHost, { list, input, warm }: FieldParts): TemplateResult {
+  const { held, label, locked } = host;
+  const named = (text: string): string => (label ? `${text}: ${label}` : text);
+  const [open, clear] = [host.text(held.length ? 'change' : 'choose'), host.text('clear')];
+  const clearByUser = (): void => {
+    host.focus();
+    host.pick([]);
+  };
+  const clearButton = html`<button type="button" part="clear" class="tool" aria-label=${named(clear)} title=${clear}
+    @click=${clearByUser}>${renderNamedIcon('clear', clear)}</button>`;
+  return html`<span class="actions">
+    <button type="button" part="open" aria-haspopup="dialog" aria-label=${named(open)} title=${input ? open : nothing}
+      aria-describedby=${list ? nothing : 'value'} ?disabled=${locked}
+      @click=${() => host.open()} @pointerenter=${warm} @focus=${warm}>${input ? renderNamedIcon('browse', open) : open}</button>
+    ${held.length && !locked ? clearButton : nothing}${held.length && !list ? renderEdit(host, held[0]!) : nothing}
+  </span>`;
+}
+
+function renderValue(host: FieldHost, { list }: FieldParts): TemplateResult {
+  const [id] = host.held;
+  const summary = list ? host.text('selected', { count: host.held.length }) : host.text('nothingChosen');
+  return html`<span id="value">${id === undefined || list ? html`<span class="named muted">${summary}</span>` : renderTitle(host, id)}</span>`;
+}
+
+/** A combobox looks like any other text box, unless it is given an icon. */
+function renderLead(host: FieldHost, { input }: FieldParts): unknown {
+  const row = host.several ? undefined : host.records.get(host.held[0] ?? '').row;
+  return row && host.imageField
+    ? renderPicture(host, row)
+    : html`<slot name="icon">${input ? nothing : renderIcon('record')}</slot>`;
+}
+
+export function renderClosedField(host: FieldHost, parts: FieldParts): TemplateResult {
+  const { list, input } = parts;
+  const tokens = !!(list && input);
+  const enter = (event: Event): unknown => {
+    if ((event.target as Element).closest('button,a,input,[popover]')) return;
+    return input ? host.focus() : host.open();
+  };
+  return html`<div part="field" class="box" ?data-locked=${host.locked}>
+    <div class="bar" @click=${enter} @pointerenter=${input ? nothing : parts.warm}>
+      <span class="lead-in">${renderLead(host, parts)}</span>
+      <div class=${tokens ? 'pick-area tokens' : 'pick-area'}>${tokens ? list : nothing}${renderValue(host, parts)}${input}</div>
+      ${renderActions(host, parts)}
+    </div>
+    ${tokens ? nothing : list}
+  </div>`;
+}

@@ -1,0 +1,67 @@
+import type { Rule } from '../../../core/access/types.js';
+import type { Row } from '../../../core/records.js';
+import type { FieldSpec } from '../../../core/source/field-spec.js';
+import { isKind } from '../../../core/source/source-error.js';
+import { allows } from '../../../ui/element/access.js';
+import type { ListController } from '../../../ui/list/list-controller.js';
+import { listFilter } from '../picker.js';
+import { templateOf, type FormHost } from './record-form.js';
+
+export interface CreateHost extends FormHost {
+  readonly createRule?: Rule;
+}
+
+/** What the modal has on show, as it bears on a new record. */
+export interface Shown {
+  list: ListController;
+  /** The values that put a new record in the level of a tree. Nothing while that is not known. */
+  placement(): Row | undefined;
+}
+
+/** What the source said of its fields, for one site and user. `allowed` is unset until it has answered. */
+interface Described {
+  key: string;
+  answered: Promise<unknown>;
+  allowed?: boolean;
+  fields?: FieldSpec[];
+}
+
+/** Whether the user may add a record, and with which fields. */
+export class CreateRights {
+  readonly #host: CreateHost;
+  #described?: Described;
+
+  constructor(host: CreateHost) {
+    this.#host = host;
+  }
+
+  get fields(): readonly FieldSpec[] | undefined {
+    const host = this.#host;
+    return host.createFields ?? (this.#described?.key === host.data.key ? this.#described.fields : undefined);
+  }
+
+  /** No until the source has answered, if it has to be asked. The host updates when it has. */
+  get allowed(): boolean {
+    const host = this.#host;
+    const { source, key } = host.data;
+    if (!source?.create || !listFilter(host) || !allows(host, { rule: host.createRule })) return false;
+    if (host.createFields || templateOf(host) || !source.describe) return true;
+    if (this.#described?.key !== key) {
+      const answered = source
+        .describe()
+        // After any other failure it is offered, and its form or its request says what is wrong.
+        .then(
+          (fields) => ({ fields, allowed: true }),
+          (error) => ({ allowed: !isKind(error, 'forbidden') }),
+        )
+        .then((answer) => Object.assign(described, answer) && host.requestUpdate());
+      const described: Described = (this.#described = { key, answered });
+    }
+    return !!this.#described!.allowed;
+  }
+
+  async check(): Promise<boolean> {
+    if (!this.allowed) await this.#described?.answered;
+    return this.allowed;
+  }
+}

@@ -1,0 +1,205 @@
+import { css, html, nothing, type ReactiveController } from 'lit';
+import { isAccepted } from '../../../core/forms/file-limits.js';
+import type { Row } from '../../../core/records.js';
+import { limiter } from '../../../core/source/limiter.js';
+import type { Ticks } from '../modal/ticks.js';
+import { mayPick } from '../offer.js';
+import { scopeOf } from '../picker.js';
+import { CreateRights, type CreateHost, type Shown } from './create-rights.js';
+import { FileUpload, type UploadSetup } from './file-upload.js';
+import { fixedValues, titleFieldFor } from './record-form.js';
+import { UploadList } from './upload-list.js';
+
+/** More at once would leave the browser no connection for the list and its pictures. */
+const AT_ONCE = 3;
+
+const styles = css`
+  dialog.dropping::after {
+    content: attr(data-drop);
+    position: absolute;
+    inset: 0.5em;
+    z-index: 2;
+    display: grid;
+    place-content: center;
+    border: 2px dashed var(--_accent);
+    border-radius: var(--_radius);
+    background: color-mix(in srgb, var(--_surface) 88%, transparent);
+    font-weight: 600;
+    pointer-events: none;
+  }
+`;
+
+export interface UploadHost extends CreateHost {
+  readonly upload?: string;
+  readonly accept?: string;
+}
+
+/** Takes files by button, drop or paste, makes a record of each, and picks those. */
+export class UploadQueue implements ReactiveController {
+  readonly #host: UploadHost;
+  readonly #shown: Shown;
+  readonly #ticks: Ticks;
+  readonly #closeModal: () => void;
+  readonly #rights: CreateRights;
+  readonly #list: UploadList;
+  readonly #limited = limiter(AT_ONCE);
+  /** In the order given. Finished ones stay until all have finished, so that the picks keep that order. */
+  #uploads: FileUpload[] = [];
+  #scope = '';
+  #news = '';
+
+  constructor(host: UploadHost, shown: Shown, ticks: Ticks, closeModal: () => void) {
+    this.#host = host;
+    this.#shown = shown;
+    this.#ticks = ticks;
+    this.#closeModal = closeModal;
+    this.#rights = new CreateRights(host);
+    this.#list = new UploadList(host, {
+      send: (upload, values) => this.#send(upload, values),
+      remove: (upload) => this.#remove(upload),
+    });
+    host.adopt(styles);
+    host.addController(this);
+    for (const type of ['dragover', 'dragleave', 'drop']) host.renderRoot.addEventListener(type, this.#onDrag);
+    host.renderRoot.addEventListener('paste', this.#onPaste);
+  }
+
+  get busy(): boolean {
+    return this.#uploads.some(({ state }) => state === 'sending');
+  }
+
+  get #offered(): boolean {
+    return !!this.#host.upload && this.#host.data.supports({ upload: true }) && this.#rights.allowed;
+  }
+
+  /** Uploads for one site or link are not shown or picked under another. Those on their way still arrive. */
+  hostUpdate(): void {
+    const scope = scopeOf(this.#host);
+    if (scope !== this.#scope) [this.#scope, this.#uploads, this.#news] = [scope, [], ''];
+  }
+
+  async add(files: readonly File[]): Promise<void> {
+    const host = this.#host;
+    await this.#rights.check();
+    const placement = this.#shown.placement();
+    if (!this.#offered || !placement) return;
+    const specs = this.#rights.fields ?? [];
+    const names = specs.map(({ name }) => name);
+    const titleField = titleFieldFor(host, names, this.#shown.list.rows[0]) ?? 'title';
+    const setup: UploadSetup = {
+      source: host.data.source!,
+      field: host.upload!,
+      specs,
+      // A source that has described its fields has said whether there is a title among them.
+      titleField: specs.length && !host.createFields && !names.includes(titleField) ? undefined : titleField,
+      fixed: { ...fixedValues(host), ...placement },
+      limited: this.#limited,
+      onChange: () => host.requestUpdate(),
+    };
+    if (!this.busy) this.#uploads = this.#uploads.filter(({ state }) => state !== 'done');
+    for (const file of files) this.#start(new FileUpload(file, setup));
+    host.requestUpdate();
+  }
+
+  #start(upload: FileUpload): void {
+    const { accept = '' } = this.#host;
+    this.#uploads.push(upload);
+    if (!isAccepted(upload.file, accept)) {
+      upload.state = 'refused';
+      upload.error = this.#host.text('wrongFileType', { name: upload.file.name, accept });
+    }
+    // A failure shows beside its file.
+    else if (!upload.needs.length) this.#send(upload).catch(() => {});
+  }
+
+  async #send(upload: FileUpload, values?: Row): Promise<Row> {
+    const host = this.#host;
+    const row = await upload.send(values);
+    if (!this.#uploads.includes(upload)) return row;
+    this.#news = host.text('uploaded', { title: upload.file.name });
+    if (mayPick(host, row)) this.#pick(upload, host.records.remember(row));
+    this.#keepFocus();
+    this.#shown.list.reload();
+    const isOver = this.#uploads.every(({ state }) => state === 'done');
+    if (isOver && !host.several && this.#idsOf(this.#uploads).includes(host.held[0]!)) this.#closeModal();
+    return row;
+  }
+
+  #idsOf(uploads: FileUpload[]): string[] {
+    return uploads.flatMap(({ row }) => (row ? this.#host.data.idOf(row) : []));
+  }
+
+  /** A new record is picked at once, so that closing the modal cannot lose it. A chooser of one takes the first file's. */
+  #pick(upload: FileUpload, id: string): void {
+    const host = this.#host;
+    const at = this.#uploads.indexOf(upload);
+    const [earlier, later] = [this.#idsOf(this.#uploads.slice(0, at)), this.#idsOf(this.#uploads.slice(at + 1))];
+    if (!host.several) return void (earlier.includes(host.held[0]!) || host.pick([id]));
+    const withNew = (ids: string[]): string[] => {
+      const before = ids.findIndex((one) => later.includes(one));
+      const all = before < 0 ? [...ids, id] : [...ids.slice(0, before), id, ...ids.slice(before)];
+      return all.slice(0, Math.max(host.max ?? Infinity, ids.length));
+    };
+    this.#ticks.ids = withNew(this.#ticks.ids);
+    host.pick(withNew(host.held));
+  }
+
+  #remove(upload: FileUpload): void {
+    this.#uploads = this.#uploads.filter((one) => one !== upload);
+    this.#keepFocus();
+  }
+
+  /** The focus would go with an upload that leaves the list. */
+  async #keepFocus(): Promise<void> {
+    const { renderRoot } = this.#host;
+    const hadFocus = renderRoot.querySelector('.uploads:focus-within');
+    this.#host.requestUpdate();
+    await this.#host.updateComplete;
+    if (!hadFocus || renderRoot.querySelector(':focus-within')) return;
+    (
+      renderRoot.querySelector<HTMLElement>('[part=upload]') ?? renderRoot.querySelector<HTMLElement>('[part=open]')
+    )?.focus();
+  }
+
+  /** The modal's dialog, if an event is for it and not for a form inside it. */
+  #dialogOf({ target, defaultPrevented }: Event): HTMLElement | null {
+    const isOurs = !defaultPrevented && !(target as Element).closest('pipit-form') && this.#offered;
+    return isOurs ? (target as Element).closest('#dialog') : null;
+  }
+
+  readonly #onDrag = (event: Event): void => {
+    const { type, dataTransfer } = event as DragEvent;
+    const dialog = this.#dialogOf(event);
+    if (!dialog || !dataTransfer?.types.includes('Files')) return;
+    // Left to itself, the browser would open the file in the page's place.
+    event.preventDefault();
+    dialog.dataset.drop = this.#host.text('dropFiles');
+    dialog.classList.toggle('dropping', type === 'dragover');
+    if (type === 'drop') this.add([...dataTransfer.files]);
+  };
+
+  readonly #onPaste = (event: Event): void => {
+    const files = [...((event as ClipboardEvent).clipboardData?.files ?? [])];
+    if (!files.length || !this.#dialogOf(event)) return;
+    event.preventDefault();
+    this.add(files);
+  };
+
+  renderButton(): unknown {
+    const host = this.#host;
+    if (!this.#offered) return nothing;
+    const chosen = (event: Event): void => {
+      const input = event.target as HTMLInputElement;
+      this.add([...input.files!]);
+      input.value = '';
+    };
+    const browse = (event: Event): void => ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
+    return html`<button type="button" part="upload" title=${host.text('dropFiles')} @click=${browse}>${host.text('upload')}</button>
+      <input type="file" multiple hidden accept=${host.accept ?? nothing} @change=${chosen} />
+      <span class="unseen" role="status">${this.#news}</span>`;
+  }
+
+  renderQueue(): unknown {
+    return this.#list.render(this.#uploads.filter(({ state }) => state !== 'done'));
+  }
+}

@@ -1,0 +1,10 @@
+import { addEnglish } from '../english.js';
+
+export default addEnglish({
+  path: 'Path',
+  topLevel: 'Top level',
+  descend: 'Browse inside {title}',
+  chooseThis: 'Choose {title}',
+  treeCycle: '{title} is inside itself, so its path cannot be shown.',
+  parentMissing: 'The parent of {title} could not be found.',
+});

@@ -1,0 +1,198 @@
+import { memorySource, openChooser } from '../../../src/index.ts';
+import { chooserOf, rowTitles, textsOf } from '../../support/choosers.js';
+import {
+  all,
+  becomes,
+  bringFiles,
+  click,
+  clickPart,
+  expect,
+  expectAccessible,
+  focused,
+  frame,
+  json,
+  numbered,
+  part,
+  parts,
+  press,
+  retype,
+  says,
+  textOf,
+  until,
+} from '../../support/page.js';
+import { contextFor } from '../../support/samples.js';
+
+const PICTURE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"/>';
+const GRID = 'layout="grid" image-field="file"';
+const FIELDS = {
+  title: { type: 'string', required: true, max_length: 12 },
+  file: { type: 'file upload', required: true },
+  album: { type: 'string', max_length: 9 },
+};
+const fileNamed = (name, type = 'image/png') => new File(['x'], name, { type });
+
+describe('A grid', () => {
+  it('has lazy pictures, and an icon for a file with none, one that fails, and a script', async () => {
+    const files = [PICTURE, '/media/a.pdf?v=1', 'data:image/png,broken', 'javascript:alert(1)', null];
+    const { main, chooser } = await chooserOf(
+      numbered(5, (id) => ({ file: files[id - 1] })),
+      GRID,
+    );
+    await chooser.open();
+    const shown = (tile) =>
+      tile.querySelector('svg').checkVisibility()
+        ? (tile.querySelector('.picture').dataset.kind ?? 'icon')
+        : tile.querySelector('img').loading;
+    await becomes(() => parts(chooser, 'row').map(shown), ['lazy', 'pdf', 'icon', 'icon', 'icon']);
+    await expectAccessible(main);
+  });
+
+  for (const [direction, forward] of Object.entries({ ltr: 'ArrowRight', rtl: 'ArrowLeft' })) {
+    it(`moves in two dimensions (${direction})`, async () => {
+      const { chooser } = await chooserOf(numbered(20), `${GRID} dir="${direction}"`);
+      await chooser.open();
+      const tiles = await until(() => parts(chooser, 'row').length && parts(chooser, 'row'));
+      const across = tiles.filter(({ offsetTop }) => offsetTop === tiles[0].offsetTop).length;
+      expect(across).to.be.within(2, 9);
+      await press('ArrowDown', 'ArrowUp');
+      expect(focused()).to.equal(part(chooser, 'search'));
+      await press('ArrowDown', forward, 'ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter');
+      expect(chooser.value).to.equal(String(across + 2));
+    });
+  }
+});
+
+describe('Uploads', () => {
+  /** The backend stores each multipart body as a record, unless `answer` gives a reply or holds it back. */
+  async function opened(attributes, { answer, fields = FIELDS, ...options } = {}) {
+    const setUp = await chooserOf(
+      [{ id: 1, title: 'Old', site: 1, album: 'a' }],
+      `${GRID} upload="file" ${attributes}`,
+      { server: { fields }, ...options },
+    );
+    const { api, chooser } = setUp;
+    api.intercept = async ({ method, body, signal }) => {
+      if (method !== 'POST') return;
+      const sent = Object.fromEntries(body);
+      const reply = await answer?.(sent, signal);
+      if (reply) return reply;
+      api.tables.rows.push({
+        ...sent,
+        id: api.tables.rows.length + 1,
+        site: +sent.site,
+        file: `/media/${sent.file.name}.pdf`,
+      });
+      return json(api.tables.rows.at(-1), { status: 201 });
+    };
+    await chooser.open();
+    await until(() => part(chooser, 'upload') && part(chooser, 'row'));
+    const drop = (...files) => bringFiles(part(chooser, 'dialog'), 'drop', ...files);
+    return { ...setUp, drop, picked: () => chooser.items.map(({ title }) => title) };
+  }
+
+  it('make a record of a pasted file, with its title, the site and the link, and pick it', async () => {
+    const { api, chooser } = await opened(`linked-fields='{"album":"#album"}'`, {
+      before: '<input id="album" value="a">',
+    });
+    bringFiles(part(chooser, 'search'), 'paste', fileNamed('A very long name.v2.png'));
+    await becomes(() => [chooser.value, part(chooser, 'dialog')], ['2', undefined]);
+    expect(api.tables.rows[1]).to.include({ title: 'A very long ', site: 1, album: 'a' });
+  });
+
+  it('each have their own error and retry, and are picked in the order given', async () => {
+    let failures = 1;
+    const answer = ({ title }) =>
+      title === 'b' && failures-- > 0 && json({ file: ['It is damaged.'] }, { status: 400 });
+    const { main, chooser, drop, picked } = await opened('multiple values="[1]" accept="image/*"', { answer });
+    drop(fileNamed('a.png'), fileNamed('b.png'), fileNamed('x.txt', 'text/plain'), fileNamed('c.png'));
+    await becomes(picked, ['Old', 'a', 'c']);
+    expect(textsOf(chooser, 'error')).to.deep.equal([
+      'File: It is damaged.',
+      'x.txt is not of an accepted type: image/*',
+    ]);
+    await expectAccessible(main);
+    await clickPart(chooser, 'retry');
+    await becomes(picked, ['Old', 'a', 'b', 'c']);
+    await becomes(() => rowTitles(chooser).sort(), ['Old', 'a', 'b', 'c']);
+    await clickPart(chooser, 'confirm');
+    expect(picked()).to.deep.equal(['Old', 'a', 'b', 'c']);
+  });
+
+  it('can be cancelled one by one, go on when the modal closes, and hold the form until then', async () => {
+    const gate = Promise.withResolvers();
+    const answer = (_, signal) => gate.promise.then(() => signal.throwIfAborted());
+    const { api, form, chooser, drop, picked } = await opened('multiple', { answer });
+    drop(...['a', 'b', 'c', 'd', 'e'].map((name) => fileNamed(`${name}.png`)));
+    await becomes(() => [parts(chooser, 'progress').length, api.writes().length], [5, 3]);
+    await click(parts(chooser, 'cancel')[3]);
+    await becomes(() => textsOf(chooser, 'error'), ['The upload was cancelled.']);
+    await clickPart(chooser, 'cancel');
+    await says(chooser, /may have been saved[^]*Create it again anyway/);
+    await press('Escape');
+    await becomes(() => [parts(chooser, 'progress').length, form.checkValidity()], [3, false]);
+    gate.resolve();
+    await becomes(() => [picked(), form.checkValidity()], [['b', 'c', 'e'], true]);
+  });
+
+  for (const [how, fields] of Object.entries({
+    'that the source describes': { ...FIELDS, credit: { type: 'string', required: true, max_length: 9 } },
+    'that the server asks for': FIELDS,
+  })) {
+    it(`ask for a further field ${how}`, async () => {
+      const answer = ({ credit }) =>
+        credit !== 'Me' && json({ credit: [credit ? 'Who?' : 'Needed.'] }, { status: 400 });
+      const { api, chooser, drop } = await opened('', { answer, fields });
+      drop(fileNamed('a.png'));
+      const credit = await until(() => all(chooser, 'pipit-form')[0]?.shadowRoot.querySelector('[name=credit]'));
+      expect(api.writes()).to.have.length(fields.credit ? 0 : 1);
+      await retype(credit, 'X');
+      await press('Enter');
+      await until(() => credit.ariaInvalid);
+      await retype(credit, 'Me');
+      await press('Enter');
+      await becomes(() => chooser.items.map(({ title, credit }) => [title, credit]), [['a', 'Me']]);
+    });
+  }
+
+  it('are not picked, or shown, once the site has changed', async () => {
+    const gate = Promise.withResolvers();
+    const { api, main, chooser, drop } = await opened('', { answer: () => gate.promise });
+    drop(fileNamed('secret.png'));
+    await until(() => api.writes().length);
+    main.firstChild.context = contextFor([], { site: 2 });
+    await frame();
+    gate.resolve();
+    await until(() => api.tables.rows[1]);
+    await frame();
+    expect([chooser.value, api.tables.rows[1].site, /secret/.test(textOf(chooser.shadowRoot))]).to.deep.equal([
+      '',
+      1,
+      false,
+    ]);
+  });
+
+  it('are not offered to a user who may not add', async () => {
+    const { api, chooser, drop } = await opened('');
+    chooser.createRule = { permission: 'delete' };
+    await until(() => !part(chooser, 'upload'));
+    drop(fileNamed('a.png'));
+    await frame();
+    expect(api.writes()).to.deep.equal([]);
+  });
+
+  it('take a drop on the closed field', async () => {
+    const { chooser, picked } = await opened('');
+    await press('Escape');
+    bringFiles(part(chooser, 'field'), 'drop', fileNamed('a.png'), fileNamed('b.png'));
+    await becomes(() => [picked(), part(chooser, 'dialog')], [['a'], undefined]);
+  });
+
+  it('work with no field', async () => {
+    const picking = openChooser({ source: memorySource([]), layout: 'grid', upload: 'file' });
+    const chooser = await until(() => document.querySelector('pipit-chooser'));
+    await until(() => part(chooser, 'upload'));
+    const file = fileNamed('a.png');
+    bringFiles(part(chooser, 'dialog'), 'drop', file);
+    expect(await picking).to.deep.equal([{ id: 1, title: 'a', file }]);
+  });
+});
