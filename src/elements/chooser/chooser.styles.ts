@@ -60,7 +60,7 @@ export const chooserStyles: CSSResult = css`
     flex-direction: row-reverse;
     align-items: center;
     align-self: stretch;
-    min-width: 8.5em;
+    min-width: 9.4em;
   }
   .bar:has(input) .actions {
     min-width: 4.5em;

@@ -18,6 +18,7 @@ settings.configure(
     INSTALLED_APPS=[
         "wagtail.api.v2",
         "wagtail.admin",
+        "wagtail.users",
         "wagtail.search",
         "wagtail",
         "taggit",
