@@ -14,8 +14,12 @@ const CHUNKS: [name: string, modules: RegExp][] = [
   ['element', /src\/ui\/(element\/(data-element|on-demand|composition|links|other-elements)|styles\/base\.styles)\.ts/],
   ['field', /src\/ui\/field\/field-(element|lookup)\.ts/],
   ['source', /src\/ui\/element\/source-controller\.ts/],
+  ['directive', /lit-html\/(directive|directive-helpers|directives\/keyed)\.js/],
+  ['chooser-parts', /src\/elements\/chooser\/(record-look|picker)\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
-  ['table', /src\/ui\/(list\/(list-controller|table|table\.styles|pager|columns)|overlay\/dialog)\.ts/],
+  ['table', /src\/ui\/(list\/(list-controller|table|table\.styles|pager|columns)|overlay\/dialog)\.ts|directives\/live\.js/],
+  ['row-filter', /src\/core\/source\/memory\/row-filter\.ts/],
+  ['offer', /src\/(elements\/chooser\/offer|ui\/list\/marked-words|locales\/en\/chosen-list)\.ts/],
 ];
 
 /** `vite build` writes `dist/browser`: the one-tag script, and each entry point with no bare imports. */

@@ -24,10 +24,10 @@ const type = async (page) => {
 
 const PAGES = [
   { name: 'Closed chooser', body: chooser },
-  { name: 'Open chooser', alarm: 50, body: chooser, steps: [open] },
+  { name: 'Open chooser', alarm: 58, body: chooser, steps: [open] },
   { name: 'Slug, Latin title', alarm: 26, body: slug, steps: [type] },
   { name: 'All six elements', body: inContext(chooser + slug + others), steps: [type] },
-  { name: 'All six elements, modal open', alarm: 94, body: inContext(chooser + slug + others), steps: [type, open] },
+  { name: 'All six elements, modal open', alarm: 100, body: inContext(chooser + slug + others), steps: [type, open] },
   { name: 'Closed chooser in a context', body: inContext(chooser) },
   { name: 'Closed chooser, multiple', body: chooser.replace('value="1"', 'multiple values="[1,2]"') },
   { name: 'Slug with formatters', body: slug.replace('from=', `formatters='["x"]' from=`), steps: [type] },

@@ -303,7 +303,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   /** @internal */
   async lookUpTitle(id: string): Promise<string> {
-    const row = this.data.source && (await lookUp(this.data.source, id).catch(() => undefined));
+    const found = this.data.source && lookUp(this.data.source, id).then((one) => this.hierarchy.admit(one));
+    const row = await found?.catch(() => undefined);
     return row ? this.data.titleOf(row) : id;
   }
 
