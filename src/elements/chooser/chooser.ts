@@ -281,6 +281,15 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   valueWasSet(byReset?: boolean): void {
     this.#news = undefined;
     this.links.valueChanged(false, byReset);
+    this.#modal.value?.uploads?.abandon();
+  }
+
+  /** @internal The picks, once uploads and look-ups have ended. One that cannot be read is given by its id alone. */
+  async finalItems(): Promise<T[]> {
+    await this.#modal.value?.uploads?.settled();
+    await this.updateComplete;
+    await Promise.all(this.held.map((id) => this.records.get(id).lookedUp));
+    return this.held.map((id) => (this.records.get(id).row ?? { [this.recordIdField]: id }) as T);
   }
 
   /** @internal */
@@ -318,7 +327,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   validate({ length }: string[]): Invalidity | undefined {
     const { control, min, max } = this;
     if (control?.matches(':disabled,[readonly]')) return;
-    if (this.#modal.value?.uploading) return [{ customError: true }, this.text('uploading')];
+    const unfinished = this.#modal.value?.uploads?.unfinished;
+    if (unfinished) return [{ customError: true }, unfinished];
     if (!length && (this.required || control?.required)) return [{ valueMissing: true }, this.text('chooseRequired')];
     if (min != null && length < min) return [{ rangeUnderflow: true }, this.text('tooFew', { count: +min })];
     if (max != null && length > max) return [{ rangeOverflow: true }, this.text('tooMany', { count: +max })];
@@ -347,7 +357,9 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   };
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('linkedFields')) this.valueWasSet();
+    if (!changed.has('linkedFields')) return;
+    this.#news = undefined;
+    this.links.valueChanged(false);
   }
 
   /** Files that are dropped on the closed field are uploaded as if the modal had been open. */

@@ -12,6 +12,8 @@ export interface Chosen {
   /** It no longer exists, this user may not read it, or it is outside the tree's root. */
   unavailable?: boolean;
   error?: unknown;
+  /** Resolves when its look-up has ended, either way. */
+  lookedUp?: Promise<void>;
 }
 
 interface RecordsHost extends DataHost {
@@ -26,7 +28,7 @@ export class ChosenRecords implements ReactiveController {
   readonly #host: RecordsHost;
   #known = new Map<string, Chosen>();
   #key = '';
-  /** The text of a wrapped select's options was written for the first site and user, and is not shown to another. */
+  /** The text of a wrapped select's options was written for the first site and user, and is not shown to another, or under a root. */
   #firstKey = '';
 
   constructor(host: RecordsHost) {
@@ -72,7 +74,7 @@ export class ChosenRecords implements ReactiveController {
       if (this.#known.has(id) || (!source!.get && this.#optionText(id))) continue;
       const chosen: Chosen = {};
       this.#known.set(id, chosen);
-      lookUpWithin(source!, id, host.siteFilter)
+      chosen.lookedUp = lookUpWithin(source!, id, host.siteFilter)
         .then((row) => host.hierarchy.admit(row))
         .then(
           (row) => (chosen.row = row),
@@ -84,7 +86,7 @@ export class ChosenRecords implements ReactiveController {
   }
 
   #optionText(id: string): string | undefined {
-    const control = this.#key === this.#firstKey ? this.#host.control : null;
+    const control = this.#key === this.#firstKey && !this.#host.hierarchy.confined ? this.#host.control : null;
     const text = control?.querySelector<HTMLOptionElement>(`[value="${CSS.escape(id)}"]`)?.text;
     return text && text !== id ? text : undefined;
   }

@@ -59,7 +59,7 @@ export async function openChooser<T = Row>({ near, ...options }: ChooserOptions<
     const closed = new Promise<void>((resolve) => (chooser.onClosed = resolve));
     if (!(await chooser.openWith(''))) throw new Error('The chooser could not be loaded.');
     await closed;
-    return chooser.items as T[];
+    return (await chooser.finalItems()) as T[];
   } finally {
     chooser.remove();
     (opener as HTMLElement | null)?.focus();

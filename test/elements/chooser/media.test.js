@@ -171,6 +171,56 @@ describe('Uploads', () => {
     ]);
   });
 
+  for (const [what, interrupt, value] of [
+    ['a value set by code, as when a form turns to another record', ({ chooser }) => (chooser.value = '1'), '1'],
+    ['a reset', ({ form }) => form.reset(), ''],
+    ["the editor's own later pick", ({ chooser }) => clickPart(chooser, 'row'), '1'],
+  ]) {
+    it(`give way to ${what}`, async () => {
+      const gate = Promise.withResolvers();
+      const setUp = await opened('', { answer: () => gate.promise });
+      setUp.drop(fileNamed('a.png'));
+      await until(() => setUp.api.writes().length);
+      await interrupt(setUp);
+      gate.resolve();
+      await until(() => setUp.api.tables.rows[1] && setUp.form.checkValidity());
+      await frame();
+      expect(setUp.chooser.value).to.equal(value);
+    });
+  }
+
+  it('hold the form while one waits for a field, and cannot be sent from a locked field', async () => {
+    const { form, chooser, drop } = await opened(`create-fields='[{"name":"alt","required":true}]'`);
+    drop(fileNamed('a.png'));
+    await until(() => all(chooser, 'pipit-form').length);
+    await press('Escape');
+    await becomes(() => [form.checkValidity(), all(chooser, 'pipit-form').length], [false, 1]);
+    chooser.readonly = true;
+    await becomes(() => all(chooser, 'pipit-form'), []);
+  });
+
+  it('are waited for by openChooser, as are the picks that it was given', async () => {
+    const source = memorySource([{ id: 1, title: 'Old' }]);
+    const gate = Promise.withResolvers();
+    const late =
+      (method) =>
+      (...given) =>
+        gate.promise.then(() => source[method](...given));
+    const slow = { list: source.list, get: late('get'), create: late('create') };
+    const picking = openChooser({ source: slow, multiple: true, values: [1, 'gone'], upload: 'file' });
+    const chooser = await until(() => document.querySelector('pipit-chooser'));
+    await until(() => part(chooser, 'upload'));
+    bringFiles(part(chooser, 'dialog'), 'drop', fileNamed('a.png'));
+    await until(() => part(chooser, 'progress'));
+    await clickPart(chooser, 'confirm');
+    gate.resolve();
+    expect((await picking).map(({ id, title }) => [id, title])).to.deep.equal([
+      [1, 'Old'],
+      ['gone', undefined],
+      [2, 'a'],
+    ]);
+  });
+
   it('are not offered to a user who may not add', async () => {
     const { api, chooser, drop } = await opened('');
     chooser.createRule = { permission: 'delete' };

@@ -4,12 +4,14 @@ import {
   all,
   backend,
   becomes,
+  bringFiles,
   byText,
   click,
   clickPart,
   expect,
   expectAccessible,
   focused,
+  json,
   numbered,
   part,
   parts,
@@ -75,6 +77,31 @@ describe('A tree chooser', () => {
     expect(chooser.values).to.deep.equal(['1', '3']);
   });
 
+  it('is left by keyboard from a level that is empty, and keeps the focus through Retry', async () => {
+    const { api, chooser } = await opened('value="4"');
+    await lists(chooser, ['News', 'People']);
+    await press('ArrowDown', 'ArrowDown', 'ArrowRight');
+    await says(chooser, /nothing here yet/);
+    await press('ArrowLeft');
+    await becomes(() => textOf(focused()), 'People');
+    api.intercept = () => json({}, { status: 500 });
+    await press('ArrowUp', 'ArrowRight');
+    (await until(() => part(chooser, 'retry'))).focus();
+    api.intercept = undefined;
+    await press('Enter');
+    await lists(chooser, ['Open day']);
+    await press('ArrowDown', 'Enter');
+    expect(chooser.value).to.equal('3');
+  });
+
+  it('uploads a file that is dropped on the closed field into the level that it opens at', async () => {
+    const { chooser } = await chooserOf([], 'tree="parent" root="2" upload="file"');
+    chooser.source = memorySource(PAGES);
+    await chooser.updateComplete;
+    bringFiles(part(chooser, 'field'), 'drop', new File(['x'], 'Plan.pdf'));
+    await becomes(() => chooser.items.map(({ title, parent }) => [title, parent]), [['Plan', 2]]);
+  });
+
   it('searches the whole tree, shows each path, and descends from a hit', async () => {
     const { chooser } = await opened('value="4"');
     await lists(chooser, ['News', 'People']);
@@ -101,7 +128,7 @@ describe('A tree chooser', () => {
     await press('Escape');
     await clickPart(chooser, 'input');
     await type('open');
-    await becomes(() => textsOf(chooser, 'option'), ['Open day', 'Show all results']);
+    await becomes(() => textsOf(chooser, 'option'), ['Open day Physics › News', 'Show all results']);
     expect([chooser.value, chooser.items, /secrets|History/.test(chooser.shadowRoot.innerHTML)]).to.deep.equal([
       '6',
       [],

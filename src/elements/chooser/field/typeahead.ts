@@ -1,5 +1,6 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Row } from '../../../core/records.js';
+import type { Tree } from '../../../core/trees/tree.js';
 import type { StringKey } from '../../../locales/strings.js';
 import { isComposing } from '../../../ui/element/composition.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
@@ -64,6 +65,9 @@ const styles = css`
     padding: 0.4em 0.6em;
     border-radius: var(--_radius);
   }
+  [role='option'] > * {
+    pointer-events: none;
+  }
   [role='option']:hover {
     background: #8882;
     cursor: pointer;
@@ -89,6 +93,7 @@ export class Typeahead implements ReactiveController {
   readonly #host: TypeaheadHost;
   readonly #list: ListController;
   readonly #placer;
+  #tree?: Tree;
   #open = false;
   #active = -1;
   #stopPlacing?: () => void;
@@ -100,7 +105,7 @@ export class Typeahead implements ReactiveController {
       const filter = listFilter(host);
       if (!this.#open || !filter) return;
       const place = host.hierarchy.key;
-      const read: ListSetup['read'] = async (request) => (await host.hierarchy.load()).read(request);
+      const read: ListSetup['read'] = async (request) => (this.#tree = await host.hierarchy.load()).read(request);
       return { filter, order: host.order, perPage: SUGGESTIONS, place, read: place ? read : undefined };
     });
     host.adopt(styles);
@@ -224,7 +229,14 @@ export class Typeahead implements ReactiveController {
   #renderRecord(row: Row): TemplateResult {
     const host = this.#host;
     const marked = (text: string): unknown => text && markWords(text, this.#list.state.search);
-    return renderRecord(renderPicture(host, row), marked(host.data.titleOf(row)), marked(descriptionOf(host, row)));
+    const path = this.#tree?.knownPath(row);
+    const above = Array.isArray(path) ? path.map((one) => host.data.titleOf(one)).join(' › ') : '';
+    return renderRecord(
+      renderPicture(host, row),
+      marked(host.data.titleOf(row)),
+      marked(descriptionOf(host, row)),
+      above,
+    );
   }
 
   #renderOption(row: Row | undefined, index: number): TemplateResult {

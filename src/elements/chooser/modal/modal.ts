@@ -13,7 +13,7 @@ import { controlStyles } from '../../../ui/styles/controls.styles.js';
 import { renderFilterWarning } from '../offer.js';
 import { listFilter, scopeOf } from '../picker.js';
 import type { CreateHost } from '../writing/create-rights.js';
-import type { UploadHost } from '../writing/upload-queue.js';
+import type { UploadHost, UploadQueue } from '../writing/upload-queue.js';
 import { renderLinkChips } from './link-chips.js';
 import { modalStyles } from './modal.styles.js';
 import { ResultRows, type RowsHost } from './result-rows.js';
@@ -53,6 +53,7 @@ export class ChooserModal implements ReactiveController {
     const shown = {
       list: this.#list,
       placement: () => (host.tree ? this.#tree.value?.newValues : {}),
+      ready: () => this.#treeOpened(),
     };
     this.#filters = new OnDemand(
       host,
@@ -67,7 +68,7 @@ export class ChooserModal implements ReactiveController {
       const [{ CreateTab }] = await Promise.all([import('../writing/create-tab.js'), loadElement('pipit-form')]);
       return new CreateTab(host, shown, (row) => this.#created(row));
     });
-    this.#uploads = new OnDemand(host, async () => {
+    this.#uploads = new OnDemand(host, async (): Promise<UploadQueue> => {
       const { UploadQueue } = await import('../writing/upload-queue.js');
       return new UploadQueue(host, shown, this.#ticks, this.#close);
     });
@@ -75,9 +76,9 @@ export class ChooserModal implements ReactiveController {
     host.addController(this);
   }
 
-  /** Whether files are on their way that will be picked when they arrive. */
-  get uploading(): boolean {
-    return !!this.#uploads.value?.busy;
+  /** Unset until the first opening with `upload`. */
+  get uploads(): UploadQueue | undefined {
+    return this.#uploads.value;
   }
 
   open(search: string): void {
@@ -93,6 +94,12 @@ export class ChooserModal implements ReactiveController {
 
   async upload(files: readonly File[]): Promise<void> {
     await (await this.#uploads.load())?.add(files);
+  }
+
+  async #treeOpened(): Promise<void> {
+    const browser = this.#host.tree ? await this.#tree.load() : undefined;
+    await this.#host.updateComplete;
+    await browser?.opening;
   }
 
   #setup(): ListSetup | undefined {
@@ -116,6 +123,9 @@ export class ChooserModal implements ReactiveController {
   hostUpdated(): void {
     const dialog = showDialog(this.#host, this.#open);
     (dialog?.querySelector<HTMLElement>('[part=search]') ?? dialog)?.focus();
+    // The focus goes with a row or a button that is taken away.
+    if (this.#open && document.activeElement === document.body)
+      this.#host.renderRoot.querySelector<HTMLElement>('#dialog')!.focus();
   }
 
   hostDisconnected(): void {
@@ -148,11 +158,11 @@ export class ChooserModal implements ReactiveController {
     const search = host.renderRoot.querySelector<HTMLElement>('[part=search]');
     const picks = [...host.renderRoot.querySelectorAll<HTMLElement>('[data-pick]')];
     const at = picks.indexOf(target);
-    if (at < 0 && target !== (search ?? event.currentTarget) && !target.closest('.crumbs')) return;
+    if (at < 0 && target !== search && target !== event.currentTarget && !target.closest('.crumbs')) return;
     if (at >= 0 && event.key === 'Enter' && host.several) return target.click();
     const to = indexAfterKey(event.key, picks, at);
     if (to === undefined) {
-      if (at >= 0 && host.tree && this.#tree.value?.onKey(event, this.#list.rows[at]!)) event.preventDefault();
+      if (target !== search && host.tree && this.#tree.value?.onKey(event, this.#list.rows[at])) event.preventDefault();
       return;
     }
     event.preventDefault();

@@ -61,6 +61,8 @@ interface Place {
 
 /** Browses a tree in the modal, a level at a time, with breadcrumbs. */
 export class TreeBrowser implements ReactiveController, Branches {
+  /** Resolves when it is known where to open, or that has failed. */
+  opening?: Promise<void>;
   readonly #host: BrowserHost;
   readonly #rows: ResultRows;
   /** The tree for which `#place` has been, or is being, found. */
@@ -85,7 +87,7 @@ export class TreeBrowser implements ReactiveController, Branches {
   /** The level to list. Nothing until it is known where to open. */
   setup(): Pick<ListSetup, 'place' | 'read'> | undefined {
     const { hierarchy, data } = this.#host;
-    if (this.#key !== hierarchy.key && data.source) this.#open(hierarchy.key);
+    if (this.#key !== hierarchy.key && data.source) this.opening = this.#open(hierarchy.key);
     if (!this.#place || !data.source) return;
     const { tree, trail } = this.#place;
     const parent = trail.at(-1);
@@ -157,12 +159,12 @@ export class TreeBrowser implements ReactiveController, Branches {
     this.#host.requestUpdate();
   }
 
-  /** On a row, the arrow that points along the line descends, and the other goes up. It gives whether it did either. */
-  onKey({ key, target }: KeyboardEvent, row: Row): boolean {
+  /** The arrow that points along the line descends into a row, and the other goes up. It gives whether it did either. */
+  onKey({ key, target }: KeyboardEvent, row?: Row): boolean {
     if (!this.#place || this.#rows.list.stale || !/^Arrow(Left|Right)$/.test(key)) return false;
     const { tree, start, trail } = this.#place;
     const isForward = (key === 'ArrowRight') !== (target as Element).matches(':dir(rtl)');
-    if (isForward && tree.childCount(row) !== 0) this.#descend(row);
+    if (isForward && row && tree.childCount(row) !== 0) this.#descend(row);
     else if (!isForward && trail.length > start.length && !this.#rows.list.state.search) this.#go(trail.slice(0, -1));
     return true;
   }

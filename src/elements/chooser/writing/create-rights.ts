@@ -16,6 +16,8 @@ export interface Shown {
   list: ListController;
   /** The values that put a new record in the level of a tree. Nothing while that is not known. */
   placement(): Row | undefined;
+  /** Resolves when that is known, or has failed. */
+  ready(): Promise<unknown>;
 }
 
 /** What the source said of its fields, for one site and user. `allowed` is unset until it has answered. */

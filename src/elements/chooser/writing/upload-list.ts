@@ -129,7 +129,7 @@ export class UploadList {
   render(uploads: readonly FileUpload[]): unknown {
     const item = (upload: FileUpload): TemplateResult =>
       html`<li>
-        <div class="row"><bdi class="grow">${upload.file.name}</bdi>${this.#renderActions(upload)}</div>
+        <div class="row"><span class="grow"><bdi>${upload.file.name}</bdi></span>${this.#renderActions(upload)}</div>
         ${this.#renderProblem(upload)}${this.#renderForm(upload)}
       </li>`;
     return uploads.length ? html`<ul class="uploads">${repeat(uploads, (upload) => upload, item)}</ul>` : nothing;

@@ -2,6 +2,7 @@ import { css, html, nothing, type ReactiveController } from 'lit';
 import { isAccepted } from '../../../core/forms/file-limits.js';
 import type { Row } from '../../../core/records.js';
 import { limiter } from '../../../core/source/limiter.js';
+import type { StringKey } from '../../../locales/strings.js';
 import type { Ticks } from '../modal/ticks.js';
 import { mayPick } from '../offer.js';
 import { scopeOf } from '../picker.js';
@@ -32,6 +33,7 @@ const styles = css`
 export interface UploadHost extends CreateHost {
   readonly upload?: string;
   readonly accept?: string;
+  tell(key: StringKey, values: Record<string, unknown>): void;
 }
 
 /** Takes files by button, drop or paste, makes a record of each, and picks those. */
@@ -47,6 +49,7 @@ export class UploadQueue implements ReactiveController {
   #uploads: FileUpload[] = [];
   #scope = '';
   #news = '';
+  readonly #sending = new Set<Promise<Row>>();
 
   constructor(host: UploadHost, shown: Shown, ticks: Ticks, closeModal: () => void) {
     this.#host = host;
@@ -64,23 +67,46 @@ export class UploadQueue implements ReactiveController {
     host.renderRoot.addEventListener('paste', this.#onPaste);
   }
 
-  get busy(): boolean {
+  get #busy(): boolean {
     return this.#uploads.some(({ state }) => state === 'sending');
   }
 
-  get #offered(): boolean {
-    return !!this.#host.upload && this.#host.data.supports({ upload: true }) && this.#rights.allowed;
+  /** Why the field's value is not final: a file is on its way, or waits for the editor. */
+  get unfinished(): string | undefined {
+    if (this.#busy) return this.#host.text('uploading');
+    const waits = ({ state, needs }: FileUpload): boolean =>
+      needs.length > 0 && (state === 'waiting' || state === 'failed');
+    return this.#offered && this.#uploads.some(waits) ? this.#host.text('uploadNeeds') : undefined;
   }
 
-  /** Uploads for one site or link are not shown or picked under another. Those on their way still arrive. */
+  /** Resolves when those on their way have arrived or failed. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.#sending);
+  }
+
+  /** Stops every upload, since the field now stands for something else. */
+  abandon(): void {
+    if (this.unfinished) this.#host.tell('uploadCancelled', {});
+    for (const upload of this.#uploads) upload.cancel();
+    this.#uploads = [];
+    this.#news = '';
+  }
+
+  get #offered(): boolean {
+    const { upload, locked, data } = this.#host;
+    return !!upload && !locked && data.supports({ upload: true }) && this.#rights.allowed;
+  }
+
+  /** Uploads for one site or link are not shown or picked under another. */
   hostUpdate(): void {
     const scope = scopeOf(this.#host);
-    if (scope !== this.#scope) [this.#scope, this.#uploads, this.#news] = [scope, [], ''];
+    if (scope !== this.#scope) this.abandon();
+    this.#scope = scope;
   }
 
   async add(files: readonly File[]): Promise<void> {
     const host = this.#host;
-    await this.#rights.check();
+    await Promise.all([this.#rights.check(), this.#shown.ready()]);
     const placement = this.#shown.placement();
     if (!this.#offered || !placement) return;
     const specs = this.#rights.fields ?? [];
@@ -96,7 +122,7 @@ export class UploadQueue implements ReactiveController {
       limited: this.#limited,
       onChange: () => host.requestUpdate(),
     };
-    if (!this.busy) this.#uploads = this.#uploads.filter(({ state }) => state !== 'done');
+    if (!this.#busy) this.#uploads = this.#uploads.filter(({ state }) => state !== 'done');
     for (const file of files) this.#start(new FileUpload(file, setup));
     host.requestUpdate();
   }
@@ -112,12 +138,21 @@ export class UploadQueue implements ReactiveController {
     else if (!upload.needs.length) this.#send(upload).catch(() => {});
   }
 
-  async #send(upload: FileUpload, values?: Row): Promise<Row> {
+  #send(upload: FileUpload, values?: Row): Promise<Row> {
+    const sent = this.#sendAndPick(upload, values).finally(() => this.#sending.delete(sent));
+    this.#sending.add(sent);
+    return sent;
+  }
+
+  async #sendAndPick(upload: FileUpload, values?: Row): Promise<Row> {
     const host = this.#host;
+    const [before] = host.held;
     const row = await upload.send(values);
     if (!this.#uploads.includes(upload)) return row;
     this.#news = host.text('uploaded', { title: upload.file.name });
-    if (mayPick(host, row)) this.#pick(upload, host.records.remember(row));
+    // What the editor has picked in the meantime stands.
+    const isOutdone = !host.several && host.held[0] !== before && !this.#idsOf(this.#uploads).includes(host.held[0]!);
+    if (!isOutdone && mayPick(host, row)) this.#pick(upload, host.records.remember(row));
     this.#keepFocus();
     this.#shown.list.reload();
     const isOver = this.#uploads.every(({ state }) => state === 'done');
@@ -136,6 +171,7 @@ export class UploadQueue implements ReactiveController {
     const [earlier, later] = [this.#idsOf(this.#uploads.slice(0, at)), this.#idsOf(this.#uploads.slice(at + 1))];
     if (!host.several) return void (earlier.includes(host.held[0]!) || host.pick([id]));
     const withNew = (ids: string[]): string[] => {
+      if (ids.includes(id)) return ids;
       const before = ids.findIndex((one) => later.includes(one));
       const all = before < 0 ? [...ids, id] : [...ids.slice(0, before), id, ...ids.slice(before)];
       return all.slice(0, Math.max(host.max ?? Infinity, ids.length));
@@ -200,6 +236,7 @@ export class UploadQueue implements ReactiveController {
   }
 
   renderQueue(): unknown {
+    if (!this.#uploads.length || !this.#offered) return nothing;
     return this.#list.render(this.#uploads.filter(({ state }) => state !== 'done'));
   }
 }
