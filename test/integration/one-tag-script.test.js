@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { eventually, texts, useBrowser, valueOf } from './support/browser-pages.js';
+import { eventually, formEntries, texts, useBrowser, valueOf } from './support/browser-pages.js';
 import { chooserAt } from './support/chooser-driver.js';
 import { assertHolds, fillIn } from './support/host-form.js';
 import { COUNTRY, FIELDS, pageWith, useHostServer } from './support/host-server.js';
@@ -23,6 +23,16 @@ describe('the one-tag script', () => {
     await fillIn(page, 'Lyon', 'Open day');
     await assertHolds(page, { city: '2', title: 'Lyon', slug: 'open-day' });
     await eventually(() => texts(page, 'pipit-listing >>> [part=row]'), ['Paris', 'Lyon', 'Nantes', 'Berlin', 'Bonn']);
+  });
+
+  it('has a denied panel hold a field whose code comes after its own', async () => {
+    const body = '<form><pipit-panel superuser denied="readonly"></pipit-panel></form>';
+    const page = await host.open({ '/': () => pageWith(body) });
+    await eventually(() => defined(page), ['panel']);
+    await page.$eval('pipit-panel', (panel) => (panel.innerHTML = '<pipit-slug name="slug" value="old"></pipit-slug>'));
+    await eventually(() => defined(page), ['slug', 'panel']);
+    await page.$eval('pipit-slug', (slug) => (slug.value = 'new'));
+    assert.deepEqual(await formEntries(page), [['slug', 'old']]);
   });
 
   it('loads an element only when its tag is added', async () => {

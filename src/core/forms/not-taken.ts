@@ -8,8 +8,8 @@ const isEmpty = (value: unknown): boolean => value === null || value === '' || (
 
 function tidiedText(text: string): string {
   const spaced = text.normalize().replace(/\s+/g, ' ').trim();
-  // Addresses and names for URLs are often put in lower case. Words are not.
-  return /^\S*[@/-]\S*$/.test(spaced) ? spaced.toLowerCase() : spaced;
+  // Addresses are often put in lower case. Words are not.
+  return /^\S*[@/]\S*$/.test(spaced) ? spaced.toLowerCase() : spaced;
 }
 
 /** Whether a server may well have made `stored` out of `sent`. */
@@ -22,13 +22,13 @@ function tidiesTo(sent: unknown, stored: unknown): boolean {
   return typeof sent === 'string' && tidiedText(sent) === tidiedText(stored);
 }
 
-/** The paths that were sent a new value, yet still hold the old one, or nothing in a new record. */
+/** The paths that were sent a new value, yet still hold the old one, or in a new record nothing or the opposite. */
 export function notTaken(paths: readonly string[], before: Row, sent: Row, after: Row, view: FieldsView): string[] {
   return paths.filter((path) => {
     const [old, wanted, stored] = [before, sent, after].map((record) => valueAt(record, path));
     // A field that the record does not give back is write-only.
     if (wanted === undefined || stored === undefined || view.same(path, wanted, stored) || tidiesTo(wanted, stored))
       return false;
-    return old === undefined ? isEmpty(stored) : view.same(path, old, stored);
+    return old === undefined ? isEmpty(stored) || typeof wanted === 'boolean' : view.same(path, old, stored);
   });
 }

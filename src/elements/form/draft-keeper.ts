@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { changesBetween, pick } from '../../core/forms/record-edits.js';
+import { patternOf, withoutSecrets, withStoredSecrets } from '../../core/forms/draft-secrets.js';
+import { changesBetween, pick, type Unsaved } from '../../core/forms/record-edits.js';
 import { draftKey, StoredDrafts, type StoredDraft } from '../../core/forms/stored-drafts.js';
 import { copyOf, listOf, setAt, valueAt, type Row } from '../../core/records.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
@@ -28,8 +29,9 @@ export class DraftKeeper implements ReactiveController {
   readonly #draft: FormDraft;
   readonly #record: FormRecord;
   readonly #store = new StoredDrafts(() => localStorage);
-  /** Remembered, since a "show password" button makes it a text input. */
-  readonly #secrets = new WeakSet<Element>();
+  /** The patterns of their paths. Remembered, since a row may go, and a "show password" button makes a text input. */
+  readonly #secrets = new Set<string>();
+  #connection?: AbortController;
   #place?: Place;
   #offer?: StoredDraft;
 
@@ -41,6 +43,21 @@ export class DraftKeeper implements ReactiveController {
     host.addController(this);
   }
 
+  /** Tabs share a record's draft. This one writes its own again when another deletes that, and as it leaves. */
+  hostConnected(): void {
+    const { signal } = (this.#connection = new AbortController());
+    const rewrite = (): void => {
+      if (this.#place?.written) this.#place.written = '';
+      this.keep();
+    };
+    addEventListener('pagehide', rewrite, { signal });
+    addEventListener('storage', ({ key, newValue }) => key === this.#place?.key && !newValue && rewrite(), { signal });
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+  }
+
   hostUpdate(): void {
     const { ready, key: record } = this.#record;
     if (!ready || !this.#host.drafts) this.#place = this.#offer = undefined;
@@ -50,7 +67,8 @@ export class DraftKeeper implements ReactiveController {
       if (afterSave) this.#store.remove(afterSave.key);
       this.#place = { record, key: this.#keyNow() };
       const found = afterSave ? undefined : this.#store.read(this.#place.key);
-      this.#offer = found && Object.keys(changesBetween(this.#draft.start, found.edits)).length ? found : undefined;
+      const edits = found ? withStoredSecrets(found, this.#draft.saved).edits : {};
+      this.#offer = Object.keys(changesBetween(this.#draft.start, edits)).length ? found : undefined;
     }
   }
 
@@ -63,10 +81,7 @@ export class DraftKeeper implements ReactiveController {
   keep(): void {
     const place = this.#place;
     if (place?.record !== this.#record.key) return;
-    const typed = this.#draft.unsaved;
-    const before = this.#withoutSecrets(typed.base);
-    const edits = changesBetween(before, this.#withoutSecrets(typed.edits));
-    const base = pick(before, Object.keys(edits));
+    const { edits, base } = this.#keepable();
     const text = Object.keys(edits).length ? JSON.stringify([edits, base]) : undefined;
     // Merely opening a record leaves alone what another tab is keeping for it.
     if (text === place.written) return;
@@ -100,23 +115,26 @@ export class DraftKeeper implements ReactiveController {
     return draftKey({ source, site: unscoped ? undefined : admin?.site, user: admin?.user?.id, id });
   }
 
-  /** A file's place is taken by the one that is stored, so that a row which is restored does not lose it. */
-  #withoutSecrets(values: Row): Row {
-    const copy = copyOf(values);
-    for (const { path, control } of this.#draft.fields) {
-      if (control.matches(SECRETS)) this.#secrets.add(control);
-      const value = valueAt(copy, path);
-      if (value === undefined) continue;
-      if (this.#secrets.has(control)) setAt(copy, path, undefined);
-      else if (listOf(value).some((one) => one instanceof Blob)) setAt(copy, path, valueAt(this.#draft.saved, path));
+  /** The typing, less what must not be kept. A chosen file gives way to the one that its field had. */
+  #keepable(): Unsaved {
+    const { unsaved, start, saved, fields } = this.#draft;
+    const typed = copyOf(unsaved.edits);
+    const hasFile = (value: unknown): boolean => listOf(value).some((one) => one instanceof Blob);
+    for (const { path, control } of fields) {
+      if (control.matches(SECRETS)) this.#secrets.add(patternOf(path));
+      const first = valueAt(start, path);
+      if (hasFile(valueAt(typed, path))) setAt(typed, path, hasFile(first) ? undefined : first);
     }
-    return JSON.parse(JSON.stringify(copy));
+    const asJson = (values: Row): Row => JSON.parse(JSON.stringify(values));
+    const before = asJson(withoutSecrets(unsaved.base, this.#secrets, saved, saved));
+    const edits = changesBetween(before, asJson(withoutSecrets(typed, this.#secrets, start, saved)));
+    return { edits, base: pick(before, Object.keys(edits)) };
   }
 
   #answer(restore: boolean): void {
     const offer = this.#offer!;
     this.#offer = undefined;
-    if (restore) this.#record.restore(offer);
+    if (restore) this.#record.restore(withStoredSecrets(offer, this.#draft.saved));
     else this.#forget(this.#place!);
     // The button is about to go, and the focus would go with it.
     this.#draft.fields.find(({ control }) => control.checkVisibility())?.control.focus();

@@ -15,7 +15,16 @@ import { asPipitField } from '../../ui/field/pipit-field.js';
 import { restrictionOn } from '../../ui/field/restriction.js';
 import { restoreNumberInput } from './controls/number-inputs.js';
 import { FieldValue, isSwitch } from './field-values.js';
-import { fieldsIn, isGenerated, isPermitted, rowListsIn, snapshotOf, stateOf, type FormField } from './form-fields.js';
+import {
+  fieldsIn,
+  isGenerated,
+  isInSeveralBranches,
+  isPermitted,
+  rowListsIn,
+  snapshotOf,
+  stateOf,
+  type FormField,
+} from './form-fields.js';
 
 type DraftHost = Wording & Pick<ElementHost, 'renderRoot'>;
 
@@ -135,6 +144,7 @@ export class FormDraft implements FieldsView {
       // Left alone, it is not sent, and the server's default stands.
       if (isSwitch(field, value)) control.indeterminate = isGenerated(control);
     } else if (!this.fieldValue(field).show()) this.unfit.add(control);
+    if (isInSeveralBranches(field)) this.unfit.add(control);
     this.#filled.set(control, { snapshot: snapshotOf(field), language: this.#host.language });
 
     // The author's own markup can carry the first values of a new record.

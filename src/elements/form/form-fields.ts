@@ -2,7 +2,7 @@ import { pathOf } from '../../core/forms/record-edits.js';
 import { isBox, isButton, readState } from '../../ui/field/control-state.js';
 import { labelOf } from '../../ui/field/native-values.js';
 import { asPipitField, PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
-import { elementsIn, isControl, restrictionOn } from '../../ui/field/restriction.js';
+import { elementsIn, isControl, panelAround, restrictionOn } from '../../ui/field/restriction.js';
 import { chosenFiles, isRemoved } from './controls/file-inputs.js';
 
 /** One named value of a form. Checkboxes and radio buttons make one field of several controls. */
@@ -72,4 +72,15 @@ export function nameForPeople(control: Element): string {
   const own = inGroup ? '' : (asPipitField(control)?.label ?? labelOf(control));
   const group = control.closest(inGroup ? 'fieldset' : 'fieldset.repeated')?.querySelector('legend')?.textContent;
   return [group?.replace(/[\s*]+$/, '').trim(), own].filter(Boolean).join(', ');
+}
+
+/** Whether a name that holds one value is used under different conditions, so that there is no telling which control has it. */
+export function isInSeveralBranches({ control, controls }: FormField): boolean {
+  const conditionOf = (one: Element): unknown => {
+    let panel = panelAround(one);
+    while (panel && !('when' in panel && panel.when)) panel = panelAround(panel);
+    return one.getAttribute('data-when') ?? panel;
+  };
+  if (controls.length < 2 || control.name.endsWith('[]') || isBox(control)) return false;
+  return controls.some((one) => conditionOf(one) !== conditionOf(control));
 }

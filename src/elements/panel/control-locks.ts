@@ -46,6 +46,12 @@ function setAttribute(control: Element, name: string, value: string | null): voi
 /** Locks a control as its panels demand, or gives it back as its author left it. */
 function relock(control: Element): void {
   const restriction = restrictionOn(control);
+  // A chooser or slug has no value to hold until its code has loaded.
+  if (restriction && control.matches(PIPIT_FIELDS) && !customElements.get(control.localName)) {
+    customElements
+      .whenDefined(control.localName)
+      .then(() => relockAll([...noteChanges(observer!.takeRecords()), control]));
+  }
   hold(control, !!restriction && !restriction.provisional);
   // A field that a condition hides is locked too, so that it cannot fail validation out of sight.
   const lock = restriction || isConcealed(control) ? lockFor(control, !!restriction?.omit) : {};

@@ -90,6 +90,13 @@ describe('A conditional field', () => {
     expect(await form.save()).to.include({ kind: 'room' });
   });
 
+  it('is locked, with the cause, where one name stands under two conditions', async () => {
+    const fields = [KIND, ...KIND.options.map((is) => ({ name: 'place', when: { name: 'kind', is } }))];
+    const { form, field } = await formOf({ kind: 'room', place: 'Hall' }, fields);
+    await says(form, /two fields are named "place"/);
+    expect(field('place').disabled).to.equal(true);
+  });
+
   it('shows, and names the mistake, when its field is not there', async () => {
     const { form, field } = await formOf({}, [LINK]);
     await becomes(

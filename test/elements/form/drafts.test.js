@@ -1,10 +1,12 @@
 import { formOf, mountForm } from '../../support/forms.js';
 import {
   becomes,
+  bringFiles,
   clickPart,
   expect,
   expectAccessible,
   frame,
+  mount,
   part,
   parts,
   retype,
@@ -113,6 +115,36 @@ describe("A form's draft", () => {
     await clickPart(form, 'save');
     await until(() => part(form, 'conflict'));
     expect(first.stored.title).to.equal('Theirs');
+  });
+
+  it("holds no row's password, and gives each row its own password and file back", async () => {
+    const fields = [
+      {
+        name: 'rows',
+        type: 'repeat',
+        fields: [{ name: 'name' }, { name: 'key', type: 'password' }, { name: 'file', type: 'file' }],
+      },
+    ];
+    const rows = ['a', 'b'].map((name) => ({ name, key: `secret-${name}`, file: `/${name}.pdf` }));
+    const first = await formOf({ rows }, fields, DRAFTS);
+    await clickPart(first.form, 'remove-row');
+    await until(() => kept()[0]?.edits.rows.length === 1);
+    bringFiles(first.field('rows.0.file').parentElement, 'drop', new File(['x'], 'new.pdf'));
+    await retype(first.field('rows.0.name'), 'c');
+    await until(() => kept()[0].edits.rows[0].name === 'c');
+    expect(JSON.stringify(kept())).not.to.contain('secret');
+    first.main.remove();
+    const { form } = await mountForm(fields, DRAFTS);
+    await clickPart(form, 'restore');
+    await form.save();
+    expect(first.sent()).to.deep.equal([{ rows: [{ ...rows[1], name: 'c' }] }]);
+  });
+
+  it('is written again when another tab has deleted it', async () => {
+    await typedInto();
+    const otherTab = (await mount('<iframe></iframe>')).firstChild.contentWindow;
+    otherTab.localStorage.removeItem(localStorage.key(0));
+    await becomes(() => kept()[0]?.edits, { title: 'Typed' });
   });
 
   it('does no harm when storage is full', async () => {

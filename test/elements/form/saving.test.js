@@ -68,17 +68,26 @@ describe('A save that the server did not take', () => {
     expect([field('title').value, field('note').value, form.dirty]).to.deep.equal(['Open day', 'QUIET', false]);
   });
 
-  it('is not made twice when the reply does not say what was made', async () => {
-    const { api, form, field, sent } = await formOf({}, FIELDS, { attributes: '' });
-    api.intercept = ({ body }) => body && json({ ok: true }, { status: 201 });
-    await retype(field('title'), 'New');
+  it('names a tick that a new record came back without', async () => {
+    const { api, form, field } = await formOf({}, [{ name: 'live', type: 'boolean' }], { attributes: '' });
+    storeAs(api, (body) => ({ ...body, live: false }));
+    await click(field('live'));
     await form.save();
-    await says(form, /may have been saved/);
-    await form.save();
-    expect(sent()).to.have.length(1);
-    await click(byText(form, 'button', 'Create it again anyway'));
-    await becomes(() => sent().length, 2);
+    await says(form, /did not take/);
   });
+
+  for (const status of [201, 504])
+    it(`is not made twice when a ${status} does not say what was made`, async () => {
+      const { api, form, field, sent } = await formOf({}, FIELDS, { attributes: '' });
+      api.intercept = ({ body }) => body && json({ ok: true }, { status });
+      await retype(field('title'), 'New');
+      await form.save();
+      await says(form, /may have been saved/);
+      await form.save();
+      expect(sent()).to.have.length(1);
+      await click(byText(form, 'button', 'Create it again anyway'));
+      await becomes(() => sent().length, 2);
+    });
 });
 
 describe('Two editors', () => {

@@ -55,6 +55,13 @@ describe("A form's text", () => {
     expect(sent()).to.deep.equal([{ title: 'B' }]);
   });
 
+  it('keeps its leading zeros where a number was stored', async () => {
+    const { form, field, sent } = await formOf({ zip: 12345 }, [{ name: 'zip' }]);
+    await retype(field('zip'), '01234');
+    await form.save();
+    expect(sent()).to.deep.equal([{ zip: '01234' }]);
+  });
+
   it('asks browsers not to fill in a password', async () => {
     const fields = [
       { name: 'a', type: 'password' },

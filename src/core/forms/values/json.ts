@@ -32,7 +32,8 @@ export const guessedValue: ValueType = {
   read(text, context) {
     if (typeof context.stored === 'string' && context.stored) return textValue.read(text, context);
     if (/^\s*[[{]/.test(text)) return jsonValue.read(text, context);
-    const isNumber = typeof context.stored === 'number' ? PLAIN_NUMBER.test(text) : /^(0|[1-9]\d*)$/.test(text);
-    return isNumber ? exactNumber(text) : text;
+    const isNumber = typeof context.stored === 'number' ? PLAIN_NUMBER.test(text) : /^\d+$/.test(text);
+    // Leading zeros, as in a postcode, would be lost.
+    return isNumber && !/^-?0\d/.test(text) ? exactNumber(text) : text;
   },
 };

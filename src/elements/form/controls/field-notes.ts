@@ -4,7 +4,7 @@ import { valueAt } from '../../../core/records.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { CONCEALED } from '../../../ui/field/restriction.js';
 import type { FormDraft } from '../form-draft.js';
-import { describeBy, placeAfter, type FormField } from '../form-fields.js';
+import { describeBy, isInSeveralBranches, placeAfter, type FormField } from '../form-fields.js';
 import { renderFileNotes } from './file-notes.js';
 
 let lastNote = 0;
@@ -70,11 +70,14 @@ export class FieldNotes {
   }
 
   /** Why a field cannot be used. */
-  #renderReason({ control, path }: FormField): unknown {
+  #renderReason(field: FormField): unknown {
+    const { control, path } = field;
     const host = this.#host;
     if (control.type === 'file' && !host.data.supports({ upload: true }))
       return html`<div class="hint">${host.text('noUploads')}</div>`;
     if (!this.#draft.unfit.has(control)) return;
+    const cause = `two fields are named "${path}". Keep one, with a condition that covers both.`;
+    if (isInSeveralBranches(field)) return host.renderError(host.text('badAttribute', { attribute: 'when', cause }));
     const stored = valueAt(this.#draft.start, path);
     const text = typeof stored === 'string' ? stored : JSON.stringify(stored, null, 2);
     return html`<div class="hint">${host.text('cannotHold')}</div><pre>${control.type === 'password' ? '•••' : text}</pre>`;

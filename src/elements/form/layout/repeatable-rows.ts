@@ -57,6 +57,9 @@ const TOOLS: Tool[] = [
 export class RepeatableRows {
   readonly #host: ElementHost;
   readonly #draft: FormDraft;
+  /** What tells each row's controls from the others', and the keys of each list as it was last drawn. */
+  readonly #keys = new WeakMap<Row, object>();
+  readonly #drawn = new Map<string, object[]>();
 
   constructor(host: ElementHost, draft: FormDraft) {
     (this.#host = host).adopt(styles);
@@ -67,6 +70,8 @@ export class RepeatableRows {
   async #changed({ path, rows }: RowSet, event: Event, at: number, selector: string): Promise<void> {
     const element = (event.target as Element).closest('[data-rows]')!;
     setAt(this.#draft.start, path, rows);
+    // Rows are renamed one by one, and radio buttons that shared a name for a moment would untick each other.
+    for (const radio of element.querySelectorAll('[type=radio]')) radio.removeAttribute('name');
     this.#host.requestUpdate();
     await this.#host.updateComplete;
     const inRow = element.querySelectorAll(':scope>.repeated')[at]?.querySelector<HTMLElement>(selector);
@@ -112,17 +117,26 @@ export class RepeatableRows {
     </div>`;
   }
 
+  /** After a save the rows are all new objects. They take over the controls in their places, which keep the focus. */
+  #keysOf(rows: Row[], path: string): object[] {
+    const handedDown = rows.some((row) => this.#keys.has(row)) ? [] : (this.#drawn.get(path) ?? []);
+    const keys = rows.map((row, at) => this.#keys.get(row) ?? handedDown[at] ?? {});
+    rows.forEach((row, at) => this.#keys.set(row, keys[at]!));
+    this.#drawn.set(path, keys);
+    return keys;
+  }
+
   render(spec: FieldSpec, path: string, fieldsOf: (row: number) => unknown): TemplateResult {
     const stored = valueAt(this.#draft.start, path);
     const rows = Array.isArray(stored) ? (stored as Row[]) : [];
     const set = { spec, path, rows, label: spec.label ?? labelFor(spec.name!) };
-    const renderRow = (_: Row, at: number): TemplateResult => this.#renderRow(set, at, fieldsOf(at));
+    const renderRow = (_: object, at: number): TemplateResult => this.#renderRow(set, at, fieldsOf(at));
     return html`<fieldset part="field" tabindex="-1" data-generated data-rows=${path} data-count=${rows.length}
       data-min=${spec.min ?? (spec.required ? 1 : 0)} data-max=${spec.max ?? nothing} ?disabled=${spec.readonly}>
       <legend>${set.label}</legend>
       ${spec.help ? html`<div class="hint">${spec.help}</div>` : nothing}
       ${spec.warning ? html`<div part="warning" class="notice" role="note">${spec.warning}</div>` : nothing}
-      ${repeat(rows, (row) => row, renderRow)}${this.#renderAdd(set)}
+      ${repeat(this.#keysOf(rows, path), (key) => key, renderRow)}${this.#renderAdd(set)}
     </fieldset>`;
   }
 }

@@ -51,7 +51,7 @@ export class FormSaver {
   readonly #errors: FormErrors;
   readonly #conflicts: ConflictChoices;
   #shown?: Row;
-  /** The server accepted a new record but did not say which it is, so saving again would make another. */
+  /** The server may have the new record but has not said which it is, so saving again could make another. */
   #mayExist = false;
 
   constructor(host: SaverHost, draft: FormDraft, record: FormRecord) {
@@ -164,7 +164,7 @@ export class FormSaver {
     const another = attempt.another && !(this.#isOpen(attempt) && this.behind);
     if (this.#isOpen(attempt)) {
       const ignored = ignoredPaths(this.#host, this.#draft, sent);
-      await (ignored.length ? this.#showIgnored(attempt, item, ignored) : this.#showSaved(attempt, item, another));
+      await (ignored.length ? this.#showIgnored(attempt, sent, ignored) : this.#showSaved(attempt, item, another));
       if (ignored.length) return;
     } else this.#record.noteSaved(attempt.key, attempt.shown, created ? idOf(item, attempt.source.idField) : '');
     this.#host.emit('pipit-after-save', { item, created, another });
@@ -184,9 +184,11 @@ export class FormSaver {
     if (another) draft.fields.find(({ control }) => control.checkVisibility())?.control.focus();
   }
 
-  async #showIgnored(attempt: Attempt, item: Row, paths: string[]): Promise<void> {
+  async #showIgnored(attempt: Attempt, { before, changes, item }: Sent, paths: string[]): Promise<void> {
     const host = this.#host;
-    const tookSome = attempt.id === undefined || this.#changedBy(attempt).some((field) => !paths.includes(field));
+    const tookSome =
+      attempt.id === undefined ||
+      Object.keys(changes).some((field) => !(field in item) || !deepEqual(before[field], item[field]));
     this.#record.openSaved(item, attempt.shown, [...paths, ...attempt.leftOut]);
     await host.updateComplete;
     const fieldErrors = Object.fromEntries(paths.map((path) => [path, [host.text('notTaken')]]));
@@ -197,7 +199,7 @@ export class FormSaver {
   }
 
   async #fail(attempt: Attempt, error: unknown): Promise<void> {
-    const { saved, status = 0 } = (error ?? {}) as SourceError;
+    const { saved, kind, status = 0 } = (error ?? {}) as SourceError;
     const isNew = attempt.id === undefined;
     if (saved?.id !== undefined && (saved.fields.length || isNew)) await this.#keepWhatWasSaved(attempt, saved);
     if (!this.#isOpen(attempt)) return;
@@ -205,7 +207,9 @@ export class FormSaver {
       this.#conflicts.ask(error.latest);
       return this.#conflicts.focus();
     }
-    this.#mayExist = isNew && !!saved?.fields.length && saved.id === undefined && status < 300;
+    // Being offline is the usual reason for no connection, and then saving again is right.
+    const wasReceived = (!!saved?.fields.length && status < 300) || (!!saved?.unconfirmed && kind !== 'network');
+    this.#mayExist = isNew && wasReceived && saved!.id === undefined;
     const cancelled = this.upload?.signal.aborted;
     let heading: StringKey = 'notSaved';
     if (saved) heading = saved.unconfirmed ? 'maybeSaved' : 'partlySaved';
