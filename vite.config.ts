@@ -17,7 +17,10 @@ const CHUNKS: [name: string, modules: RegExp][] = [
   ['directive', /lit-html\/(directive|directive-helpers|directives\/keyed)\.js/],
   ['chooser-parts', /src\/elements\/chooser\/(record-look|picker)\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
-  ['table', /src\/ui\/(list\/(list-controller|table|table\.styles|pager|columns)|overlay\/dialog)\.ts|directives\/live\.js/],
+  [
+    'table',
+    /src\/ui\/(list\/(list-controller|table|table\.styles|pager|columns)|overlay\/dialog)\.ts|directives\/live\.js/,
+  ],
   ['row-filter', /src\/core\/source\/memory\/row-filter\.ts/],
   ['offer', /src\/(elements\/chooser\/offer|ui\/list\/marked-words|locales\/en\/chosen-list)\.ts/],
 ];

@@ -118,6 +118,12 @@ describe('Uploads', () => {
     expect(picked()).to.deep.equal(['Old', 'a', 'b', 'c']);
   });
 
+  it('beyond max are stored, but push out no pick', async () => {
+    const { api, drop, picked } = await opened('multiple values="[1]" max="2"');
+    drop(fileNamed('a.png'), fileNamed('b.png'));
+    await becomes(() => [api.tables.rows.length, picked()], [3, ['Old', 'a']]);
+  });
+
   it('can be cancelled one by one, go on when the modal closes, and hold the form until then', async () => {
     const gate = Promise.withResolvers();
     const answer = (_, signal) => gate.promise.then(() => signal.throwIfAborted());

@@ -171,10 +171,9 @@ export class UploadQueue implements ReactiveController {
     const [earlier, later] = [this.#idsOf(this.#uploads.slice(0, at)), this.#idsOf(this.#uploads.slice(at + 1))];
     if (!host.several) return void (earlier.includes(host.held[0]!) || host.pick([id]));
     const withNew = (ids: string[]): string[] => {
-      if (ids.includes(id)) return ids;
+      if (ids.includes(id) || ids.length >= (host.max ?? Infinity)) return ids;
       const before = ids.findIndex((one) => later.includes(one));
-      const all = before < 0 ? [...ids, id] : [...ids.slice(0, before), id, ...ids.slice(before)];
-      return all.slice(0, Math.max(host.max ?? Infinity, ids.length));
+      return before < 0 ? [...ids, id] : [...ids.slice(0, before), id, ...ids.slice(before)];
     };
     this.#ticks.ids = withNew(this.#ticks.ids);
     host.pick(withNew(host.held));
