@@ -55,7 +55,7 @@ describe('a chooser inside a Bootstrap modal', () => {
       page.$$eval(city.part('option'), (all) => all.filter((one) => one.checkVisibility()).length);
     await click(page, city.part('input'));
     await page.keyboard.type('n');
-    await eventually(async () => (await suggestions()) >= 4);
+    await eventually(suggestions, 5);
     await page.keyboard.press('Escape');
     await eventually(suggestions, 0);
     assert.ok(await modalShows(page));

@@ -11,6 +11,8 @@ const openPage = useBrowser();
 async function openAdmin(path, account = 'superuser') {
   const page = await openPage();
   await django.signIn(page, account, `/admin/campus/${path}`);
+  // A slug follows only what is typed once it has loaded.
+  await page.waitForFunction(() => !document.querySelector('pipit-slug:not(:defined)'));
   return page;
 }
 

@@ -82,8 +82,7 @@ describe('A closed chooser', () => {
     await sendMouse({ type: 'move', position: centreOf(parts(chooser, 'item')[2]) });
     await sendMouse({ type: 'up' });
     await becomes(() => chooser.values, ['2', '3', '1']);
-    chooser.focus();
-    await press('Backspace');
+    await click(parts(chooser, 'remove')[2]);
     await says(chooser, /Row 1 removed/);
     expect(chooser.values).to.deep.equal(['2', '3']);
   });

@@ -1,7 +1,6 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Row } from '../../../core/records.js';
 import type { Tree } from '../../../core/trees/tree.js';
-import type { StringKey } from '../../../locales/strings.js';
 import { isComposing } from '../../../ui/element/composition.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { ListController, type ListSetup } from '../../../ui/list/list-controller.js';
@@ -85,7 +84,6 @@ const styles = css`
 interface TypeaheadHost extends Picker {
   /** Opens the modal with this search. */
   openWith(search: string): unknown;
-  tell(key: StringKey, values: Record<string, unknown>): void;
 }
 
 /** An ARIA combobox that suggests records. Its last option leads into the full modal. */
@@ -175,14 +173,6 @@ export class Typeahead implements ReactiveController {
     this.#show(false);
   };
 
-  #removeLast(): void {
-    const host = this.#host;
-    const last = host.held.at(-1);
-    if (last === undefined) return;
-    host.pick(host.held.slice(0, -1));
-    host.tell('removed', { title: host.records.titleOf(last) });
-  }
-
   /** Moves to the next or the previous of `count` options, round the ends. */
   #step(forward: boolean, count: number): void {
     this.#active = (forward ? this.#active + 1 : Math.max(this.#active, 0) + count - 1) % count;
@@ -200,8 +190,7 @@ export class Typeahead implements ReactiveController {
       else this.#step(key === 'ArrowDown', rows.length + 1);
     } else if (key === 'Enter' && this.#open && this.#active >= 0) {
       if (!this.#list.stale) this.#choose(rows[this.#active]);
-    } else if (key === 'Backspace' && !event.repeat && !this.#list.typed && this.#host.several) this.#removeLast();
-    else if (key === 'Escape' && this.#open) {
+    } else if (key === 'Escape' && this.#open) {
       event.stopPropagation();
       this.#show(false);
     } else return;
