@@ -1,10 +1,10 @@
 /** The form over a model of every Django field type. After each save, what the server has stored is read back. */
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { picture, PNG } from '../conformance/backend.js';
-import { attribute, chooseFile, usePageOn } from '../conformance/in-browser.js';
+import { attribute, usePageOn } from '../conformance/in-browser.js';
 import { click, eventually, fill, texts, valueOf } from '../integration/support/browser-pages.js';
 import { start } from '../servers/django/server.js';
+import { chooseFile, picture, PNG } from '../support/files.js';
 
 /** For each field: how it is written in `fields`, its first value, what is entered, and what that must store. */
 const FIELDS = {

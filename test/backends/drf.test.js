@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { query, scopeToSite } from '../../dist/browser/data.js';
-import { picture } from '../conformance/backend.js';
 import { testConformance } from '../conformance/index.js';
 import { start } from '../servers/django/server.js';
+import { picture } from '../support/files.js';
 
 const under = (prefix, readOnly = true) => ({
   events: `/drf/${prefix}/events/`,

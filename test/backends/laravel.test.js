@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { query } from '../../dist/browser/data.js';
-import { picture } from '../conformance/backend.js';
 import { testConformance } from '../conformance/index.js';
 import { start } from '../servers/laravel/server.js';
+import { picture } from '../support/files.js';
 
 const under = (prefix, readOnly) => ({ events: `/api/${prefix}/events`, cities: `/api/${prefix}/cities`, readOnly });
 

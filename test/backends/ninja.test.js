@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { query } from '../../dist/browser/data.js';
-import { picture, PNG } from '../conformance/backend.js';
 import { testConformance } from '../conformance/index.js';
 import { start } from '../servers/django/server.js';
+import { picture, PNG } from '../support/files.js';
 
 const variants = {
   'limit and offset': { events: '/ninja/events', cities: '/ninja/cities' },

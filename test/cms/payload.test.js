@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { picture } from '../conformance/backend.js';
 import { testConformance } from '../conformance/index.js';
 import { start } from '../servers/payload/server.js';
+import { picture } from '../support/files.js';
 
 const variants = { pages: { events: '/api/events', cities: '/api/cities' } };
 

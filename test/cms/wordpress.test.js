@@ -3,9 +3,9 @@ import { it } from 'node:test';
 import { query } from '../../dist/browser/data.js';
 import { everything } from '../../dist/core/source/read-range.js';
 import { Tree } from '../../dist/core/trees/tree.js';
-import { picture } from '../conformance/backend.js';
 import { testConformance } from '../conformance/index.js';
 import { start } from '../servers/wordpress/server.js';
+import { picture } from '../support/files.js';
 
 const inMeta = Object.fromEntries(['seats', 'note', 'site', 'details', 'talks'].map((name) => [name, `meta.${name}`]));
 

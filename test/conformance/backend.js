@@ -14,11 +14,6 @@ export function useServer(start) {
   return server;
 }
 
-/** The smallest PNG. */
-export const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
-
-export const picture = () => new File([Buffer.from(PNG, 'base64')], 'map.png', { type: 'image/png' });
-
 /** Runs `pipit-admin` as a user would. */
 export const runCommand = (...args) =>
   new Promise((resolve) => {

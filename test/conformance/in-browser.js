@@ -1,14 +1,11 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { htmlPage, serve } from '../../scripts/serve.js';
 import { click, eventually, fill, texts, useBrowser } from '../integration/support/browser-pages.js';
 import { chooserAt } from '../integration/support/chooser-driver.js';
-import { picture, PNG } from './backend.js';
+import { chooseFile, picture, PNG } from '../support/files.js';
 
 /** Gives a function that opens markup on one origin with a real server's API, as a site that embeds Pipit would. */
 export function usePageOn(server) {
@@ -44,14 +41,6 @@ export function usePageOn(server) {
 }
 
 export const attribute = (value) => `'${JSON.stringify(value).replaceAll('&', '&amp;').replaceAll("'", '&#39;')}'`;
-
-/** Gives a file input a file from the disk. */
-export async function chooseFile(test, page, selector, file) {
-  const folder = mkdtempSync(join(tmpdir(), 'pipit-upload-'));
-  test.after(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, file.name), Buffer.from(await file.arrayBuffer()));
-  await (await page.$(selector)).uploadFile(join(folder, file.name));
-}
 
 /** `form` is the backend that saves, if `backend` only reads. */
 export function testInBrowser(backend, form = backend) {

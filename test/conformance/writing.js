@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { scopeToSite } from '../../dist/browser/data.js';
-import { picture, PNG } from './backend.js';
+import { picture, PNG } from '../support/files.js';
 
 export function testWriting(backend) {
   const { nameOf, cannot, has, file = picture, fileBytes = PNG } = backend;

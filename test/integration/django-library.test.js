@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { picture, PNG } from '../conformance/backend.js';
-import { chooseFile } from '../conformance/in-browser.js';
 import { click, eventually, fill, formEntries, texts, useBrowser } from './support/browser-pages.js';
 import { chooserAt } from './support/chooser-driver.js';
 import { useDjango } from './support/django-server.js';
+import { chooseFile, picture, PNG } from '../support/files.js';
 
 const django = useDjango();
 const openPage = useBrowser();

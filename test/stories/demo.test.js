@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { launchChromium } from '../../scripts/browser.js';
-import { picture } from '../conformance/backend.js';
-import { chooseFile } from '../conformance/in-browser.js';
 import { serveDemo } from './demo-server.js';
 import { Visitor } from './visitor.js';
+import { chooseFile, picture } from '../support/files.js';
 
 const USERS = { superuser: '1', admin: '3', editor: '4', viewer: '5', guest: '6' };
 const SITES = { Physics: '1', Music: '2', Library: '3' };

@@ -36,12 +36,16 @@ const PAGES = [
 
 const lists = (chooser, titles) =>
   until(() => !all(chooser, '[aria-busy=true]').length && expect(rowTitles(chooser)).to.deep.equal(titles));
-const descend = (chooser, title) =>
-  click(() => parts(chooser, 'descend').find(({ ariaLabel }) => ariaLabel.endsWith(title)));
+
+/** By keyboard, since WebKit's driver makes a double click of two clicks in one place. */
+async function descend(chooser, title) {
+  (await until(() => parts(chooser, 'descend').find(({ ariaLabel }) => ariaLabel.endsWith(title)))).focus();
+  await press('Enter');
+}
 
 async function opened(attributes = '', options, rows = PAGES) {
   const setUp = await chooserOf(rows, `tree="parent" ${attributes}`, options);
-  await clickPart(setUp.chooser, 'open');
+  await setUp.chooser.open();
   return setUp;
 }
 
@@ -49,7 +53,7 @@ describe('A tree chooser', () => {
   it('descends apart from choosing, goes back by a crumb, and reopens at the pick’s parent', async () => {
     const { main, chooser } = await opened();
     await lists(chooser, ['Physics', 'History']);
-    await descend(chooser, 'Physics');
+    await clickPart(chooser, 'descend');
     await lists(chooser, ['News', 'People']);
     await descend(chooser, 'News');
     await lists(chooser, ['Open day']);
