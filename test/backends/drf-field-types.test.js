@@ -1,6 +1,7 @@
 /** The form over a model of every Django field type. After each save, what the server has stored is read back. */
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
+import { useServer } from '../conformance/backend.js';
 import { attribute, usePageOn } from '../conformance/in-browser.js';
 import { click, eventually, fill, texts, valueOf } from '../integration/support/browser-pages.js';
 import { start } from '../servers/django/server.js';
@@ -45,9 +46,7 @@ const GIVEN = [
 ];
 
 describe('A form of every Django field type', () => {
-  const server = {};
-  before(async () => Object.assign(server, await start()));
-  after(() => server.close?.());
+  const server = useServer(start);
   const open = usePageOn(server);
   const url = (id = '') => `${server.origin}/drf/specimens/${id && `${id}/`}`;
   const at = (selector) => `pipit-form >>> ${selector}`;

@@ -5,7 +5,7 @@ import { findInList } from './find-in-list.js';
 import { limiter } from './limiter.js';
 import { lookUp } from './look-up.js';
 import { everything, readPages, readRange } from './read-range.js';
-import { isKind, noSuchRecord } from './source-error.js';
+import { isUnavailable, noSuchRecord } from './source-error.js';
 import type { Criteria, ListRequest, Page, Source } from './source.js';
 
 type Field<T> = keyof T & string;
@@ -106,7 +106,7 @@ export class Query<T> implements AsyncIterable<T> {
     const find = (id: string): Promise<[string, T][]> =>
       this.get(id, options).then(
         (row) => [[id, row]],
-        (error) => (isKind(error, 'not-found', 'forbidden', 'scope') ? [] : Promise.reject(error)),
+        (error) => (isUnavailable(error) ? [] : Promise.reject(error)),
       );
     return new Map((await Promise.all([...new Set(ids.map(String))].map(find))).flat());
   }

@@ -58,6 +58,9 @@ export class SourceError extends Error {
 export const isKind = (error: unknown, ...kinds: SourceErrorKind[]): boolean =>
   kinds.includes((error as SourceError | undefined)?.kind as SourceErrorKind);
 
+/** Whether a record could not be had because it is gone, may not be read, or is another site's. */
+export const isUnavailable = (error: unknown): boolean => isKind(error, 'not-found', 'forbidden', 'scope');
+
 /** The same failure with more said about it. */
 export function amend(error: SourceError, message: string, more?: SourceErrorDetails): SourceError {
   const { kind, status, fieldErrors, detail, saved } = error;

@@ -3,7 +3,7 @@ import { idOf, isObject, valueAt, type Row } from '../records.js';
 import { limiter } from '../source/limiter.js';
 import { lookUpWithin } from '../source/look-up.js';
 import { everything, readRange } from '../source/read-range.js';
-import { isKind, refuse } from '../source/source-error.js';
+import { isUnavailable, refuse } from '../source/source-error.js';
 import type { Criteria, Source, TreeOptions } from '../source/source.js';
 
 /** Finds the records above a record. */
@@ -22,6 +22,9 @@ export class BrokenPath extends Error {
     this.row = row;
   }
 }
+
+export const refuseIgnored = (filter: string): never =>
+  refuse('format', `The backend ignores the filter "${filter}". See the tree option.`);
 
 export interface TreeShape extends TreeOptions {
   parentField: string;
@@ -82,8 +85,7 @@ export class Ancestry {
     );
     // Some APIs count a record among its own ancestors, but then as the last.
     const at = items.findIndex((one) => this.idOf(one) === this.idOf(row));
-    if (more || (at >= 0 && at < items.length - 1))
-      refuse('format', `The backend ignores the filter "${param}". See the tree option.`);
+    if (more || (at >= 0 && at < items.length - 1)) refuseIgnored(param);
     return at < 0 ? items : items.slice(0, at);
   }
 
@@ -96,7 +98,7 @@ export class Ancestry {
       if (repeated) throw new BrokenPath('treeCycle', repeated);
       if (path.length > MAX_DEPTH) refuse('limit', `The tree is more than ${MAX_DEPTH} levels deep.`);
       const missing = (error: unknown): never => {
-        throw isKind(error, 'not-found', 'forbidden', 'scope') ? new BrokenPath('parentMissing', child) : error;
+        throw isUnavailable(error) ? new BrokenPath('parentMissing', child) : error;
       };
       path.unshift(await this.record(parent).catch(missing));
     }

@@ -1,9 +1,9 @@
 import { valueAt, type Row } from '../records.js';
 import { narrow } from '../source/criteria.js';
 import { everything, readRange } from '../source/read-range.js';
-import { isKind, refuse } from '../source/source-error.js';
+import { isUnavailable, refuse } from '../source/source-error.js';
 import type { Criteria, ListRequest, Page, Source } from '../source/source.js';
-import { Ancestry, BrokenPath, type TreeShape } from './ancestry.js';
+import { Ancestry, BrokenPath, refuseIgnored, type TreeShape } from './ancestry.js';
 
 const CHILD_COUNTS = ['child_count', 'children_count', 'numchild'];
 
@@ -44,7 +44,7 @@ export class Tree {
     const tree = new Tree(source, { ...(await source.describeTree?.()), parentField, siteFilter });
     if (rootId === undefined) return tree;
     tree.root = await tree.#ancestry.record(rootId).catch((error) => {
-      if (!isKind(error, 'not-found', 'forbidden', 'scope')) throw error;
+      if (!isUnavailable(error)) throw error;
       return refuse('format', `The root, record ${rootId}, could not be found.`);
     });
     return tree;
@@ -97,7 +97,7 @@ export class Tree {
     // A top level that the options define may hold any rows.
     const isStray = (row: Row): boolean => ![undefined, parentId].includes(this.#ancestry.parentOf(row));
     if ((parent || !this.#shape.top) && page.items.some(isStray)) {
-      refuse('format', `The backend ignores the filter "${Object.keys(level)}". See the tree option.`);
+      refuseIgnored(Object.keys(level).join());
     }
     this.#ancestry.remember(page.items);
     return page;
@@ -109,7 +109,7 @@ export class Tree {
     const under = this.root && { [descendants!]: this.#ancestry.idOf(this.root) };
     const page = await readRange(this.#source, { ...request, filter: narrow(request.filter, under) });
     if ((await this.#inside(page.items)).length < page.items.length) {
-      refuse('format', `The backend ignores the filter "${descendants}". See the tree option.`);
+      refuseIgnored(descendants!);
     }
     return page;
   }

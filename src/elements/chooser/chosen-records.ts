@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Row } from '../../core/records.js';
 import { lookUpWithin } from '../../core/source/look-up.js';
-import { isKind } from '../../core/source/source-error.js';
+import { isUnavailable } from '../../core/source/source-error.js';
 import type { Criteria } from '../../core/source/source.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
 import type { ChooserTree } from './chooser-tree.js';
@@ -78,8 +78,7 @@ export class ChosenRecords implements ReactiveController {
         .then((row) => host.hierarchy.admit(row))
         .then(
           (row) => (chosen.row = row),
-          (error) =>
-            isKind(error, 'not-found', 'forbidden', 'scope') ? (chosen.unavailable = true) : (chosen.error = error),
+          (error) => (isUnavailable(error) ? (chosen.unavailable = true) : (chosen.error = error)),
         )
         .then(() => host.requestUpdate());
     }

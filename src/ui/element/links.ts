@@ -9,6 +9,9 @@ export function safeUrl(url: unknown, schemes = /^(https?|mailto|tel):/): string
   }
 }
 
+/** The URL, if it is one that a picture may have. */
+export const safeImageUrl = (url: unknown): string | undefined => safeUrl(url, /^(https?:|blob:|data:image\/)/);
+
 /** Fills `{id}` and `{field}` in a URL template. A template that is a single `{field}` takes that field as the URL. */
 export function linkFor(template: string | undefined, id: string, row?: unknown): string | undefined {
   let complete = true;

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { listOf, referenceOf, type Row } from '../../core/records.js';
 import type { InContext, Wording } from '../element/host.js';
-import { linkFor, safeUrl } from '../element/links.js';
+import { linkFor, safeImageUrl, safeUrl } from '../element/links.js';
 import type { Badge, ColumnType, ShownColumn } from './column.js';
 import { dateFormatter, plainText } from './value-text.js';
 
@@ -73,7 +73,7 @@ const link: ColumnFormat = {
 
 const image: ColumnFormat = {
   cell: () => (value) => {
-    const url = safeUrl(value, /^(https?:|blob:|data:image\/)/);
+    const url = safeImageUrl(value);
     return url && html`<img src=${url} alt="" loading="lazy" />`;
   },
 };

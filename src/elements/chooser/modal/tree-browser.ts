@@ -9,6 +9,7 @@ import type { ListSetup } from '../../../ui/list/list-controller.js';
 import { renderIcon } from '../icons.js';
 import { mayPick } from '../offer.js';
 import { listFilter, type Picker } from '../picker.js';
+import { pathText } from '../record-look.js';
 import type { Branches, ResultRows } from './result-rows.js';
 
 const styles = css`
@@ -190,9 +191,7 @@ export class TreeBrowser implements ReactiveController, Branches {
 
   renderPath(row: Row): unknown {
     const path = this.#rows.list.request?.search ? this.#place?.tree.knownPath(row) : undefined;
-    return path instanceof BrokenPath
-      ? this.#explain(path)
-      : path?.map((one) => this.#host.data.titleOf(one)).join(' › ');
+    return path instanceof BrokenPath ? this.#explain(path) : path && pathText(this.#host, path);
   }
 
   /** Where a source gives no counts, any row may have children. */

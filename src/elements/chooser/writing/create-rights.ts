@@ -62,8 +62,8 @@ export class CreateRights {
     return !!this.#described!.allowed;
   }
 
-  async check(): Promise<boolean> {
+  /** Resolves once `allowed` no longer waits for the source. */
+  async settled(): Promise<void> {
     if (!this.allowed) await this.#described?.answered;
-    return this.allowed;
   }
 }

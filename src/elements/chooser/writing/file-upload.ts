@@ -1,5 +1,6 @@
 import { blankRecord } from '../../../core/forms/field-specs.js';
 import type { Id, Row } from '../../../core/records.js';
+import { untilAborted } from '../../../core/source/abort.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import type { Limiter } from '../../../core/source/limiter.js';
 import type { SourceError } from '../../../core/source/source-error.js';
@@ -68,7 +69,10 @@ export class FileUpload {
     onChange();
     try {
       // One that is still waiting for its turn is cancelled at once too.
-      this.row = await Promise.race([limited(() => this.#write(signal)), aborted(signal)]);
+      this.row = await untilAborted(
+        limited(() => this.#write(signal)),
+        signal,
+      );
       this.state = 'done';
       return this.row;
     } catch (error) {
@@ -108,6 +112,3 @@ export class FileUpload {
     if (more.length) this.needs = [...this.needs, ...more];
   }
 }
-
-const aborted = (signal: AbortSignal): Promise<never> =>
-  new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));

@@ -37,15 +37,12 @@ export const recordFormStyles: CSSResult = css`
 /** The author's own markup for a record's fields. */
 export const templateOf = (host: ParentNode): HTMLTemplateElement | null => host.querySelector(':scope>template');
 
-export function makeForm(
-  onSaved: (row: Row, form: RecordForm) => void,
-  template?: HTMLTemplateElement | null,
-): RecordForm {
+export function makeForm(onSaved: (row: Row) => void, template?: HTMLTemplateElement | null): RecordForm {
   const form: RecordForm = document.createElement('pipit-form');
   if (template) form.append(document.importNode(template.content, true));
   form.addEventListener('pipit-after-save', (event) => {
     // A chooser inside this form can save records too.
-    if (event.composedPath()[0] === form) onSaved(event.detail.item, form);
+    if (event.composedPath()[0] === form) onSaved(event.detail.item);
   });
   // What happens in this form is not the business of a form around the chooser.
   for (const type of ['pipit-before-save', 'pipit-after-save'])

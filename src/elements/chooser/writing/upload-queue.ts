@@ -106,7 +106,7 @@ export class UploadQueue implements ReactiveController {
 
   async add(files: readonly File[]): Promise<void> {
     const host = this.#host;
-    await Promise.all([this.#rights.check(), this.#shown.ready()]);
+    await Promise.all([this.#rights.settled(), this.#shown.ready()]);
     const placement = this.#shown.placement();
     if (!this.#offered || !placement) return;
     const specs = this.#rights.fields ?? [];

@@ -57,6 +57,11 @@ export class ConflictChoices {
     return this.#open.length > 0;
   }
 
+  /** The top-level fields that are still in question. */
+  get #openFields(): string[] {
+    return this.#open.map(({ path }) => path.split('.')[0]!);
+  }
+
   clear(): void {
     this.#open = [];
   }
@@ -71,15 +76,7 @@ export class ConflictChoices {
       .filter(({ path }) => !denied.includes(path))
       .map((one) => ({ ...one, ours: valueAt(changes, one.path) }));
     this.#words = new ValueWords(this.#host, draft);
-    draft.open(
-      latest,
-      false,
-      changes,
-      pick(
-        draft.saved,
-        this.#open.map(({ path }) => path.split('.')[0]!),
-      ),
-    );
+    draft.open(latest, false, changes, pick(draft.saved, this.#openFields));
     this.#host.requestUpdate();
   }
 
@@ -93,10 +90,7 @@ export class ConflictChoices {
     const shown = draft.read();
     if (theirs) setAt(shown, question.path, copyOf(question.theirs));
     this.#open = this.#open.filter((one) => one !== question);
-    const undecided = pick(
-      draft.undecided,
-      this.#open.map(({ path }) => path.split('.')[0]!),
-    );
+    const undecided = pick(draft.undecided, this.#openFields);
     draft.open(draft.saved, false, changesBetween(draft.saved, shown), undecided);
     this.#host.requestUpdate();
     this.focus();
