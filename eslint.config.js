@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['dist', 'storybook-static', '**/.venv'] },
+  { ignores: ['dist', 'storybook-static', '**/.venv', 'integrations/django/pipit/static'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -1,4 +1,4 @@
-/** Writes `dist/`: modules and declarations for bundlers, `dist/browser` for pages, and the manifest. */
+/** Writes `dist/`: modules and declarations for bundlers, `dist/browser` for pages, the Python package's static files, and the manifest. */
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
@@ -21,4 +21,5 @@ writeFileSync(
   [`# pipit-admin\n\n${readFileSync('LICENSE', 'utf8')}`, ...licences].join('\n'),
 );
 
+await import('./django-static.js');
 await import('./manifest.js');

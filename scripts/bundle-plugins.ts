@@ -8,7 +8,7 @@ import type { Plugin } from 'vite';
 /** Minifies the `css` and `html` templates, which a JavaScript minifier must leave as they are. */
 export function minifyTemplates(): Plugin {
   const minifyCss = (text: string): string =>
-    transform({ filename: 'inline.css', code: Buffer.from(text), minify: true })
+    transform({ filename: 'inline.css', code: Buffer.from(text.replace(/\\([\\`])/g, '$1')), minify: true })
       .code.toString()
       .replace(/[\\`]/g, '\\$&');
   // A line break beside a tag or between two bindings is indentation. Any other may separate words or attributes.

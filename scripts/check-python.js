@@ -7,6 +7,7 @@ const CHECKS = [
   ['.', 'ruff', 'check'],
   ['.', 'ruff', 'format', '--check'],
   ['demo/django', 'mypy'],
+  ['integrations/django', 'mypy'],
 ];
 
 for (const [cwd, tool, ...args] of CHECKS) {

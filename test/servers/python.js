@@ -1,16 +1,15 @@
 /** What the Django and FastAPI servers share: a virtual environment, a launcher, and the names of their tables. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort, startServer } from '../../scripts/processes.js';
+import { pythonWith } from '../../scripts/python-environment.js';
 import * as dataset from './dataset.js';
 import { installDebianPackages } from './install.js';
 
 const VENV = join(import.meta.dirname, '.venv');
 const PYTHON = join(VENV, 'bin/python');
-const REQUIREMENTS = join(import.meta.dirname, 'requirements.txt');
-const INSTALLED = join(VENV, 'requirements.txt');
 
 const READ_TABLES = `
 import json, sqlite3, sys
@@ -21,11 +20,8 @@ print(json.dumps([[dict(row) for row in database.execute(f"select * from {name} 
 const python = (args, options) => execFileSync(PYTHON, args, { encoding: 'utf8', ...options });
 
 export function install() {
-  if (existsSync(PYTHON) && existsSync(INSTALLED) && readFileSync(INSTALLED).equals(readFileSync(REQUIREMENTS))) return;
   if (spawnSync('python3', ['-c', 'import ensurepip']).status !== 0) installDebianPackages(['python3-venv']);
-  execFileSync('python3', ['-m', 'venv', '--clear', VENV], { stdio: 'inherit' });
-  python(['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', REQUIREMENTS], { stdio: 'inherit' });
-  copyFileSync(REQUIREMENTS, INSTALLED);
+  pythonWith(join(import.meta.dirname, 'requirements.txt'), VENV);
 }
 
 /** The folder that holds `python`, `ruff` and `mypy`, which are installed first if need be. */

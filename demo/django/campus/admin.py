@@ -1,8 +1,19 @@
 from django.contrib import admin
 
+from pipit.choosers import register_chooser
 from pipit.restricted import RestrictedAdmin
 
 from . import forms, models
+
+register_chooser(
+    models.City,
+    columns=["name", "population"],
+    order="-population",
+    linked_fields={"country": {"name": "country", "required": True}},
+    default=True,
+)
+register_chooser(models.Location, columns=["name", "city"], site_field="site")
+register_chooser(models.Person, default=True)
 
 
 class MembershipInline(admin.TabularInline):
@@ -12,7 +23,6 @@ class MembershipInline(admin.TabularInline):
 
 class TourStopInline(admin.TabularInline):
     model = models.TourStop
-    form = forms.TourStopForm
     extra = 0
 
 

@@ -1,28 +1,14 @@
 from django import forms
 from django.urls import reverse_lazy
 
-from pipit.widgets import Chooser, MultipleChooser, Slug, autocomplete_url
+from pipit.widgets import Chooser, Slug, autocomplete_url
 
-from .models import City, Country, Person
-
-# The nearest field of that name, so in an inline it is the one in the same row.
-city_chooser = Chooser(
-    reverse_lazy("city-list"),
-    linked_fields={"country": {"name": "country", "required": True}},
-    columns=["name", {"field": "population", "type": "number"}],
-    order="-population",
-    attrs={"aria-label": "City"},  # A tabular inline has no labels.
-)
+from .models import City, Country, Location, Person
 
 
 class LocationForm(forms.ModelForm):
     class Meta:
-        widgets = {"slug": Slug("name"), "city": city_chooser}
-
-
-class TourStopForm(forms.ModelForm):
-    class Meta:
-        widgets = {"city": city_chooser}
+        widgets = {"slug": Slug("name")}
 
 
 class PersonForm(forms.ModelForm):
@@ -37,14 +23,7 @@ class EventForm(forms.ModelForm):
     class Meta:
         widgets = {
             "slug": Slug("title", prefix="/events/"),
-            "location": Chooser(
-                reverse_lazy("location-list"),
-                linked_fields={"site": {"name": "site", "required": True}},
-                columns=["name", {"field": "city_name", "label": "City", "sortable": "city__name"}],
-                edit_url="/admin/campus/location/{id}/change/",
-                list_all=True,
-            ),
-            "people": MultipleChooser(reverse_lazy("person-list"), source_options={"bulkParam": "id__in"}),
+            "location": Chooser(Location, linked_fields={"site": {"name": "site", "required": True}}, list_all=True),
             "blurb": forms.Textarea({"rows": 3, "cols": 50}),
             "poster_person": Chooser(reverse_lazy("person-list")),
         }

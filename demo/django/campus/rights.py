@@ -14,6 +14,10 @@ def sites_of(user) -> QuerySet:
     return Site.objects.all() if user.is_superuser else Site.objects.filter(memberships__user=user).distinct()
 
 
+def request_sites(request) -> QuerySet:
+    return sites_of(request.user)
+
+
 def groups_on(user, site: Site) -> dict[str, list[str]]:
     """The user's groups on a site, each with its permissions."""
     groups = Group.objects.filter(membership__user=user, membership__site=site)

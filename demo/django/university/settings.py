@@ -1,9 +1,13 @@
 """Settings for a demo on loopback. The key and the passwords are public, so never deploy it."""
 
 import os
+import sys
 from pathlib import Path
 
 BASE_DIR = Path(__file__).resolve().parent.parent
+
+# Your project installs the package with pip. The demo falls back on the one in this clone.
+sys.path.append(str(BASE_DIR.parent.parent / "integrations" / "django"))
 
 DEBUG = True
 SECRET_KEY = "pipit-demo-not-a-secret"
@@ -32,7 +36,10 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "pipit.middleware.pipit_middleware",
 ]
+
+PIPIT_SITES = "campus.rights.request_sites"
 
 TEMPLATES = [
     {
@@ -57,8 +64,6 @@ DATABASES = {
 }
 
 STATIC_URL = "/static/"
-# In your project this is node_modules/pipit-admin/dist/browser, or a copy of it.
-STATICFILES_DIRS = [("pipit", BASE_DIR.parent.parent / "dist" / "browser")]
 MEDIA_URL = "/media/"
 MEDIA_ROOT = Path(DATABASES["default"]["NAME"]).parent / "media"
 

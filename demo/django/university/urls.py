@@ -14,5 +14,6 @@ urlpatterns = [
     path("sites/<int:site_id>/unfiltered/", views.locations, {"unfiltered": True}, name="unfiltered"),
     path("", include("library.urls")),
     path("api/", include("campus.api.urls")),
+    path("pipit/", include("pipit.urls")),
     path("admin/", admin.site.urls),
 ]

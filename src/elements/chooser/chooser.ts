@@ -20,6 +20,7 @@ import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
+import { helpOf } from '../../ui/field/native-values.js';
 import type { Columns } from '../../ui/list/column.js';
 import type { FilterSpec } from '../../ui/list/filter-spec.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
@@ -400,6 +401,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     return html`
       <div class="field" role="group" aria-label=${this.label || nothing} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
         ${renderClosedField(this.#self, parts)}${this.#renderMessages()}
+        <span id="help" hidden>${helpOf(this.control ?? this)}</span>
       </div>
       ${this.#modal.value?.render()}${this.#editor.value?.render()}
     `;

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { listOf } from '../../core/records.js';
-import { FieldFinder, valuesOf, type Lookup, type LookupHost } from '../../ui/field/field-lookup.js';
+import { controlIn, FieldFinder, valuesOf, type Lookup, type LookupHost } from '../../ui/field/field-lookup.js';
 
 /** The commas between selectors, as opposed to those inside brackets. */
 const SELECTOR_LIST = /,(?![^([]*[)\]])/;
@@ -23,11 +23,21 @@ export class SlugSources {
     this.#finder = new FieldFinder(host, 'from');
   }
 
-  /** The sources' text, joined. Unset if there are none, or one cannot be found. */
-  read(): string | undefined {
-    const lookups = listOf<Lookup>(this.#host.from || undefined).flatMap<Lookup>((one) =>
+  get #lookups(): Lookup[] {
+    return listOf<Lookup>(this.#host.from || undefined).flatMap<Lookup>((one) =>
       typeof one === 'string' ? one.split(SELECTOR_LIST) : one,
     );
+  }
+
+  /** Whether a source has been typed in, as it may be before the slug's code has loaded. */
+  get edited(): boolean {
+    const isTyped = (field: HTMLInputElement): boolean => field.value !== (field.defaultValue ?? field.value);
+    return this.read() !== undefined && this.#lookups.some((lookup) => isTyped(controlIn(this.#finder.find(lookup))));
+  }
+
+  /** The sources' text, joined. Unset if there are none, or one cannot be found. */
+  read(): string | undefined {
+    const lookups = this.#lookups;
     const before = this.error;
     this.error = undefined;
     try {

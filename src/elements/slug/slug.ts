@@ -269,6 +269,7 @@ export class PipitSlug extends FieldElement {
     if (changed.has('published')) this.#asked = false;
     if (this.#beforeTyping === undefined && !this.#writer.pending && !this.value) this.#following = true;
     this.#follow();
+    if (!this.hasUpdated && !this.value && !this.published && this.#sources.edited) this.regenerate();
   }
 
   protected override updated(): void {

@@ -62,3 +62,10 @@ export function labelOf(field: Element): string {
       .trim()
   );
 }
+
+/** The text that a field's `aria-describedby` points to, such as its help and its errors. */
+export function helpOf(field: Element): string {
+  const root = field.getRootNode() as Document;
+  const ids = field.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
+  return ids.flatMap((id) => root.getElementById?.(id)?.textContent?.trim() || []).join(' ');
+}

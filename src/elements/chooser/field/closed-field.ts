@@ -37,7 +37,7 @@ function renderActions(host: FieldHost, { list, input, warm }: FieldParts): Temp
     @click=${clearByUser}>${renderNamedIcon('clear', clear)}</button>`;
   return html`<span class="actions">
     <button type="button" part="open" aria-haspopup="dialog" aria-label=${named(open)} title=${input ? open : nothing}
-      aria-describedby=${list ? nothing : 'value'} ?disabled=${locked}
+      aria-describedby=${list ? 'help' : 'value help'} ?disabled=${locked}
       @click=${() => host.open()} @pointerenter=${warm} @focus=${warm}>${input ? renderNamedIcon('browse', open) : open}</button>
     ${held.length && !locked ? clearButton : nothing}${held.length && !list ? renderEdit(host, held[0]!) : nothing}
   </span>`;

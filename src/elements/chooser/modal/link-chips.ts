@@ -13,6 +13,9 @@ function titlesOf({ field, values }: Link, host: Wording): string[] {
   const group = groupOf(control as HTMLInputElement);
   const boxes = group.filter(({ type }) => type !== 'hidden');
   if (boxes.length === 1 && boxes[0]!.type === 'checkbox') return [host.text(boxes[0]!.checked ? 'yes' : 'no')];
+  // Wagtail's choosers keep the id in a hidden input, and show the title beside it.
+  const wagtailTitle = document.getElementById(`${control.id}-chooser`)?.querySelector('[data-chooser-title]');
+  if (wagtailTitle?.textContent?.trim()) return [wagtailTitle.textContent.trim()];
   return values.map((value) => {
     const option = isSelect(control) && [...control.options].find((one) => one.value === value);
     const box = boxes.find((one) => one.value === value);

@@ -1,5 +1,6 @@
 from dal import autocomplete
 from django.urls import path
+
 from events.models import City, Event
 
 

@@ -1,6 +1,7 @@
 from django_filters.rest_framework import DjangoFilterBackend, FilterSet, MultipleChoiceFilter
-from events.models import City, Document, Event, Person, Site, Specimen, Status, Tie
 from rest_framework import filters, pagination, permissions, routers, viewsets
+
+from events.models import City, Document, Event, Person, Site, Specimen, Status, Tie
 
 from . import drf_serializers as serializers
 from . import lookups

@@ -1,5 +1,6 @@
-from events.models import City, Event, Person, Site, Talk, Tie
 from rest_framework import serializers
+
+from events.models import City, Event, Person, Site, Talk, Tie
 
 EVENT_FIELDS = (
     "id",

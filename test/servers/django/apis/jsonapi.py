@@ -1,9 +1,10 @@
 from django.urls import path
-from events.models import City, Event, Person
 from rest_framework import filters as drf_filters
 from rest_framework import parsers as drf_parsers
 from rest_framework import permissions, routers
 from rest_framework_json_api import django_filters, exceptions, filters, metadata, pagination, parsers, renderers, views
+
+from events.models import City, Event, Person
 
 from . import jsonapi_serializers as serializers
 from . import lookups

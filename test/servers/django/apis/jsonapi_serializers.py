@@ -1,5 +1,6 @@
-from events.models import City, Event, Person, Site
 from rest_framework_json_api import relations, serializers
+
+from events.models import City, Event, Person, Site
 
 from .drf_serializers import EVENT_FIELDS, EventWriting, serializer_for
 

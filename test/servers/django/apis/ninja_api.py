@@ -1,11 +1,12 @@
 from django.core.exceptions import FieldError
 from django.db import transaction
 from django.shortcuts import get_object_or_404
-from events.models import City, Event, Person, Site
 from ninja import File, Form, NinjaAPI, Query, Router, Status, UploadedFile
 from ninja.errors import HttpError
 from ninja.pagination import PageNumberPagination, paginate
 from ninja.security import HttpBearer
+
+from events.models import City, Event, Person, Site
 
 from .ninja_schemas import CityFilter, CityOut, EventFilter, EventIn, EventOut, EventPatch, NamedFilter, PersonOut
 

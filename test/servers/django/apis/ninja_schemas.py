@@ -1,9 +1,10 @@
 from datetime import date
 from typing import Annotated, Any
 
-from events.models import Status
 from ninja import Field, FilterLookup, FilterSchema, Schema
 from pydantic import StringConstraints, model_validator
+
+from events.models import Status
 
 Title = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 

@@ -3,6 +3,7 @@ import sys
 
 from django.core.management import BaseCommand, call_command
 from django.db import transaction
+
 from events.models import City, Event, Person, Site, Talk, Tie
 
 TIED_ROWS = 1450

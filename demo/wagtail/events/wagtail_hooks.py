@@ -1,0 +1,19 @@
+import re
+
+from wagtail.images.models import Image
+from wagtail.models import Page
+
+from pipit.choosers import register_chooser
+from pipit.wagtail.slugs import register_slug
+
+from .models import City, Country, Person, Venue
+
+# Not the default: a page's country keeps Wagtail's own chooser, and the city is linked to that.
+register_chooser(Country)
+register_chooser(City, columns=["name", "population"], linked_fields=["country"], order="-population", default=True)
+register_chooser(Venue, columns=["name", "capacity"], site_field="site", default=True)
+register_chooser(Person, typeahead=True, default=True)
+register_chooser(Page, default=True)
+register_chooser(Image, default=True)
+
+register_slug(formatters=[(re.compile(r"^the\b", re.IGNORECASE), ""), ("&", " and ")])

@@ -1,0 +1,32 @@
+"""Finds mistakes in the set-up when the server starts, rather than when an editor opens a form."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from django.apps import apps
+from django.core import checks
+from django.core.exceptions import ImproperlyConfigured
+from django.urls import NoReverseMatch, get_resolver
+
+from . import middleware
+from .choosers.registry import all_choosers
+
+
+def check_set_up(**kwargs: Any) -> list[checks.CheckMessage]:
+    # Choosers may be registered in any module that the URLs import.
+    get_resolver().url_patterns  # noqa: B018
+    errors: list[checks.CheckMessage] = []
+    if all_choosers() and not middleware.is_installed():
+        errors.append(checks.Error(middleware.MIDDLEWARE_MISSING, id="pipit.E001"))
+    for chooser in all_choosers():
+        try:
+            chooser.check()
+        except ImproperlyConfigured as error:
+            errors.append(checks.Error(str(error), obj=chooser.model, id="pipit.E002"))
+        except NoReverseMatch:
+            message = 'Add path("pipit/", include("pipit.urls")) to your URLs, for the choosers\' endpoints.'
+            return [*errors, checks.Error(message, id="pipit.E003")]
+    if apps.is_installed("wagtail.admin") and not apps.is_installed("pipit.wagtail"):
+        errors.append(checks.Warning('Add "pipit.wagtail" to INSTALLED_APPS to use Pipit in Wagtail.', id="pipit.W001"))
+    return errors

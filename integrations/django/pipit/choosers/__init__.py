@@ -1,0 +1,3 @@
+from .registry import register_chooser
+
+__all__ = ["register_chooser"]

@@ -1,0 +1,46 @@
+"""Field paths such as `country__name`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from django.core.exceptions import FieldDoesNotExist, ImproperlyConfigured, ObjectDoesNotExist
+from django.db.models import Manager, Model
+
+
+def fields_along(model: type[Model], path: str) -> list[Any]:
+    """Nothing if the path is not one of database fields."""
+    fields = []
+    current: Any = model
+    for step in path.split("__"):
+        try:
+            fields.append(current._meta.get_field(step))
+        except (AttributeError, FieldDoesNotExist):
+            return []
+        current = fields[-1].related_model
+    return fields
+
+
+def field_at(model: type[Model], path: str, option: str) -> Any:
+    fields = fields_along(model, path)
+    if not fields:
+        raise ImproperlyConfigured(f'The chooser\'s {option} names "{path}", which is no field of {model.__name__}.')
+    return fields[-1]
+
+
+def is_to_many(model: type[Model], path: str) -> bool:
+    return any(field.many_to_many or field.one_to_many for field in fields_along(model, path))
+
+
+def value_at(record: Any, path: str) -> Any:
+    """A field, a property or what a method gives. Past a to-many it is a list."""
+    step, _, rest = path.partition("__")
+    try:
+        value = None if record is None else getattr(record, step)
+    except ObjectDoesNotExist:
+        return None
+    if isinstance(value, Manager):
+        return [value_at(one, rest) if rest else one for one in value.all()]
+    if callable(value):
+        value = value()
+    return value_at(value, rest) if rest else value

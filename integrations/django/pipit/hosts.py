@@ -1,0 +1,119 @@
+"""What differs between the Django admin and Wagtail. `pipit.wagtail` has the other half."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from django.apps import apps
+from django.contrib.admin.utils import unquote
+from django.contrib.auth import get_permission_codename
+from django.core.exceptions import ValidationError
+from django.db.models import ForeignKey, Model
+from django.http import HttpRequest
+from django.urls import NoReverseMatch, reverse
+from django.utils.module_loading import import_string
+
+from .middleware import per_request
+
+#: Stands for an id while a URL is reversed. It is a number, since some routes take nothing else.
+PLACEHOLDER_ID = "9876543210"
+
+
+@dataclass(frozen=True)
+class Edited:
+    """What the admin page being served edits."""
+
+    #: Unset if it is new, or unknown.
+    record: Any = None
+    #: The page under which a page is, or will be.
+    parent: Any = None
+
+
+def find(model: type[Model], key: object) -> Model | None:
+    try:
+        return model._default_manager.filter(pk=unquote(str(key))).first()
+    except (OverflowError, ValidationError, ValueError):
+        return None
+
+
+def url_template(name: str, current_app: str | None = None) -> str | None:
+    try:
+        return reverse(name, args=[PLACEHOLDER_ID], current_app=current_app).replace(PLACEHOLDER_ID, "{id}")
+    except NoReverseMatch:
+        return None
+
+
+def has_permission(request: HttpRequest, permission: str) -> bool:
+    user: Any = request.user
+    return bool(user.has_perm(permission))
+
+
+def may(request: HttpRequest, action: str, model: type[Model]) -> bool:
+    options = model._meta
+    return has_permission(request, f"{options.app_label}.{get_permission_codename(action, options)}")
+
+
+def site_key_of(model: type[Model], site_model: type[Model]) -> ForeignKey[Any, Any] | None:
+    """A model's foreign key to its site: the only one, or the one called `site`."""
+    keys = [
+        field for field in model._meta.fields if isinstance(field, ForeignKey) and field.related_model is site_model
+    ]
+    return keys[0] if len(keys) == 1 else next((key for key in keys if key.name == "site"), None)
+
+
+class Host:
+    #: Whether the host knows a user's sites without the PIPIT_SITES setting.
+    has_sites = False
+
+    def chooser_class(self, model: type[Model]) -> str:
+        """The dotted path of the class that `register_chooser` makes for a model."""
+        return "pipit.choosers.chooser.ModelChooser"
+
+    def sites_of(self, request: HttpRequest) -> list[Model]:
+        return []
+
+    def site_id_of(self, record: Model, site_model: type[Model]) -> Any:
+        if isinstance(record, site_model):
+            return record.pk
+        key = site_key_of(type(record), site_model)
+        return key and getattr(record, key.attname)
+
+    def describe_site(self, site: Model) -> dict[str, Any]:
+        hostname = getattr(site, "hostname", None) or getattr(site, "domain", None)
+        return {"id": site.pk, "name": str(site), **({"hostname": hostname} if hostname else {})}
+
+    def edited_by(self, request: HttpRequest) -> Edited:
+        match = request.resolver_match
+        model_admin = match and getattr(match.func, "model_admin", None)
+        if not match or not model_admin or "object_id" not in match.kwargs:
+            return Edited()
+        return Edited(find(model_admin.model, match.kwargs["object_id"]))
+
+    def edit_url(self, request: HttpRequest, model: type[Model]) -> str | None:
+        """Where the user edits a record, with `{id}`."""
+        match = request.resolver_match
+        if not match or "admin" not in match.app_names or not may(request, "change", model):
+            return None
+        return url_template(f"admin:{model._meta.app_label}_{model._meta.model_name}_change", match.namespace)
+
+    def picture_url(self, value: Any) -> str | None:
+        if not value:
+            return None
+        return value if isinstance(value, str) else str(value.url)
+
+    def slug_options(self, request: HttpRequest, name: str) -> dict[str, Any]:
+        """What the record being edited says about the slug field of this name."""
+        return {}
+
+
+@cache
+def host() -> Host:
+    chosen: type[Host] = import_string("pipit.wagtail.host.WagtailHost") if apps.is_installed("pipit.wagtail") else Host
+    return chosen()
+
+
+@per_request
+def edited(request: HttpRequest) -> Edited:
+    return host().edited_by(request)

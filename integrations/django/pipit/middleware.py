@@ -1,0 +1,69 @@
+"""Lets widgets, fields and blocks see the request, which Django and Wagtail do not hand them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextvars import ContextVar
+from functools import wraps
+from typing import Any, TypeVar
+
+from asgiref.sync import iscoroutinefunction
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.http import HttpRequest
+from django.utils.decorators import sync_and_async_middleware
+
+T = TypeVar("T")
+
+MIDDLEWARE = "pipit.middleware.pipit_middleware"
+MIDDLEWARE_MISSING = f'Add "{MIDDLEWARE}" to MIDDLEWARE, so that Pipit knows who is signed in.'
+
+_request: ContextVar[HttpRequest | None] = ContextVar("pipit_request", default=None)
+
+
+@sync_and_async_middleware
+def pipit_middleware(get_response: Callable[[HttpRequest], Any]) -> Callable[[HttpRequest], Any]:
+    def respond(request: HttpRequest) -> Any:
+        token = _request.set(request)
+        try:
+            return get_response(request)
+        finally:
+            _request.reset(token)
+
+    async def respond_async(request: HttpRequest) -> Any:
+        token = _request.set(request)
+        try:
+            return await get_response(request)
+        finally:
+            _request.reset(token)
+
+    return respond_async if iscoroutinefunction(get_response) else respond
+
+
+def is_installed() -> bool:
+    return MIDDLEWARE in settings.MIDDLEWARE
+
+
+def current_request() -> HttpRequest | None:
+    """Nothing in a script or a task, and without the middleware."""
+    return _request.get()
+
+
+def request_to_enforce() -> HttpRequest | None:
+    """The same for a check. A missing middleware must not pass for a trusted script."""
+    if not is_installed():
+        raise ImproperlyConfigured(MIDDLEWARE_MISSING)
+    return current_request()
+
+
+def per_request(compute: Callable[[HttpRequest], T]) -> Callable[[HttpRequest], T]:
+    """Keeps a function's result for the length of a request."""
+
+    @wraps(compute)
+    def cached(request: HttpRequest) -> T:
+        results: dict[object, T] = request.__dict__.setdefault("_pipit_results", {})
+        if compute not in results:
+            results[compute] = compute(request)
+        return results[compute]
+
+    return cached

@@ -1,0 +1,65 @@
+import uuid
+
+from django.db import models
+
+
+class Named(models.Model):
+    name = models.CharField(max_length=100)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self):
+        return self.name
+
+
+class Site(Named):
+    domain = models.CharField(max_length=100)
+    members = models.ManyToManyField("auth.User")
+
+
+def sites_of(request):
+    return Site.objects.filter(members=request.user).order_by("pk")
+
+
+class Country(Named):
+    id = models.CharField(primary_key=True, max_length=10)
+
+
+class Tag(Named):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    sites = models.ManyToManyField(Site)
+
+
+class Room(Named):
+    site = models.ForeignKey(Site, models.CASCADE, null=True)
+    country = models.ForeignKey(Country, models.CASCADE, null=True)
+    within = models.ForeignKey("self", models.CASCADE, null=True, blank=True)
+    tags = models.ManyToManyField(Tag, blank=True)
+    seats = models.IntegerField(default=10)
+    open = models.BooleanField(default=True)
+    door_code = models.CharField(max_length=10, default="1234")
+    photo = models.FileField(blank=True)
+
+    def size(self):
+        return "large" if self.seats > 100 else "small"
+
+
+class Event(Named):
+    site = models.ForeignKey(Site, models.CASCADE, blank=True, null=True)
+    country = models.ForeignKey(Country, models.CASCADE, blank=True, null=True)
+    room = models.ForeignKey(Room, models.CASCADE, blank=True, null=True, related_name="+")
+    overflow = models.ManyToManyField(Room, blank=True, related_name="+")
+    hall = models.ForeignKey(Room, models.CASCADE, blank=True, null=True, limit_choices_to={"seats__gt": 100})
+
+
+class Session(models.Model):
+    event = models.ForeignKey(Event, models.CASCADE)
+    country = models.ForeignKey(Country, models.CASCADE, blank=True, null=True)
+    room = models.ForeignKey(Room, models.CASCADE)
+
+
+class Notice(Named):
+    starts = models.DateTimeField(null=True, blank=True)
+    reference = models.CharField(max_length=10)
+    details = models.JSONField(null=True, blank=True)

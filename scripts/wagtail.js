@@ -1,0 +1,18 @@
+/** Sets up and serves `demo/wagtail`. The tests start it through `startWagtail`, with environments of their own. */
+import { fileURLToPath } from 'node:url';
+import { demoPython, runDemo, serveProject } from './python-demo.js';
+
+const PROJECT = fileURLToPath(new URL('../demo/wagtail', import.meta.url));
+
+const ACCOUNTS = {
+  superuser: 'everything',
+  manager: 'edits both sites; may promote events and see their budgets',
+  editor: 'edits Physics',
+  biologist: 'edits Biology',
+};
+
+export const startWagtail = ({ python = demoPython(PROJECT, 'import wagtail'), ...options } = {}) =>
+  serveProject(PROJECT, { python, seeds: ['seed'], ...options });
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  await runDemo(startWagtail, { name: 'Wagtail', path: '/admin/', accounts: ACCOUNTS });

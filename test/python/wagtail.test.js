@@ -1,0 +1,31 @@
+import { describe } from 'node:test';
+import { useBrowser } from '../integration/support/browser-pages.js';
+import { editorsOf } from './support/wagtail-editor.js';
+import { useWagtail } from './support/wagtail-server.js';
+import { testBlocks } from './wagtail/blocks.js';
+import { testFields } from './wagtail/fields.js';
+import { testPagesAndImages } from './wagtail/pages-and-images.js';
+import { testRestrictions } from './wagtail/restrictions.js';
+import { testSites } from './wagtail/sites.js';
+import { testSlug } from './wagtail/slug.js';
+
+const PARTS = {
+  fields: testFields,
+  blocks: testBlocks,
+  'pages and images': testPagesAndImages,
+  slug: testSlug,
+  restrictions: testRestrictions,
+  sites: testSites,
+};
+
+for (const [name, environment] of [
+  ['the newest Wagtail', 'wagtail'],
+  ['Wagtail’s LTS', 'wagtail-lts'],
+]) {
+  describe(`The wheel in ${name}`, () => {
+    const wagtail = useWagtail(environment);
+    const openPage = useBrowser();
+    for (const [part, test] of Object.entries(PARTS))
+      describe(part, () => test(wagtail, editorsOf(wagtail, openPage), openPage));
+  });
+}
