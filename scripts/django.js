@@ -14,7 +14,7 @@ const ACCOUNTS = {
 };
 
 export const startDjango = (options) =>
-  serveProject(PROJECT, { python: demoPython(PROJECT, HAS_PACKAGES), seeds: ['seed', 'seed_library'], ...options });
+  serveProject(PROJECT, { python: demoPython(PROJECT, HAS_PACKAGES), commands: ['seed_library'], ...options });
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
   await runDemo(startDjango, { name: 'Django', path: '/', accounts: ACCOUNTS });

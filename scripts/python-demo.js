@@ -29,17 +29,18 @@ async function geography() {
   return { countries, cities };
 }
 
-/** Migrates `database`, runs the `seeds` commands, and serves on loopback. It resolves once the server answers. */
+/** Migrates and seeds `database`, runs any further `commands`, and serves on loopback. It resolves once the server answers. */
 export async function serveProject(
   project,
-  { python, seeds, database = join(project, 'db.sqlite3'), port = 0, env, onLog },
+  { python, commands = [], database = join(project, 'db.sqlite3'), port = 0, env, onLog },
 ) {
   if (!existsSync(join(import.meta.dirname, '../dist/browser/pipit.js'))) throw new Error('Run `npm run build` first.');
   const options = { cwd: project, env: { ...process.env, DEMO_DATABASE: database, ...env } };
   const free = await freePort(port);
   execFileSync(python, ['manage.py', 'migrate', '--verbosity=0'], options);
   const input = JSON.stringify({ ...(await geography()), password: PASSWORD, port: free });
-  for (const seed of seeds) execFileSync(python, ['manage.py', seed], { ...options, input });
+  execFileSync(python, ['manage.py', 'seed'], { ...options, input });
+  for (const command of commands) execFileSync(python, ['manage.py', command], options);
 
   const origin = `http://127.0.0.1:${free}`;
   const serve = ['manage.py', 'runserver', '--noreload', `127.0.0.1:${free}`];

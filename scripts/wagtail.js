@@ -12,7 +12,7 @@ const ACCOUNTS = {
 };
 
 export const startWagtail = ({ python = demoPython(PROJECT, 'import wagtail'), ...options } = {}) =>
-  serveProject(PROJECT, { python, seeds: ['seed'], ...options });
+  serveProject(PROJECT, { python, ...options });
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
   await runDemo(startWagtail, { name: 'Wagtail', path: '/admin/', accounts: ACCOUNTS });

@@ -4,7 +4,7 @@ import { useServer } from '../conformance/backend.js';
 import { usePageOn } from '../conformance/in-browser.js';
 import { click, eventually, texts } from '../integration/support/browser-pages.js';
 import { chooserAt } from '../integration/support/chooser-driver.js';
-import { start } from '../servers/wagtail/server.js';
+import { LTS, start } from '../servers/wagtail/server.js';
 
 const APIS = {
   'API v2': {
@@ -13,10 +13,9 @@ const APIS = {
     news: ['Botany prize'],
     first: /^Welcome.*,Choose Welcome/,
   },
-  // Later versions have no such API.
   'admin API': {
     src: '/admin/api/main/pages/',
-    version: 'wagtail==7.3.4',
+    version: LTS,
     news: ['Botany prize', 'Unfinished'],
     first: /^Top level$/,
   },

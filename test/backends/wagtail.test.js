@@ -1,19 +1,43 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { query, restSource } from '../../dist/browser/data.js';
-import { runCommand, useServer } from '../conformance/backend.js';
+import { describeBackend, runCommand, useServer } from '../conformance/backend.js';
 import { usePageOn } from '../conformance/in-browser.js';
+import { testReading } from '../conformance/reading.js';
 import { eventually, formEntries } from '../integration/support/browser-pages.js';
 import { chooserAt } from '../integration/support/chooser-driver.js';
 import { events } from '../servers/dataset.js';
-import { start } from '../servers/wagtail/server.js';
+import { LTS, start } from '../servers/wagtail/server.js';
 
-// Pages have none of the events' fields but a title and a date, so the shared suite does not apply.
+const API_V2 = {
+  dialect: 'wagtail',
+  events: '/api/v2/pages/?type=wagtailcore.Event&fields=state,seats,starts,featured,city',
+  names: { status: 'state' },
+  cannot: ['any of'],
+  // Stock Wagtail filters by equality alone, and takes a hostname for its site.
+  lacks: ['a number range', 'an open range', 'a date range', 'contains', 'site'],
+};
+
+const ADMIN_API = {
+  ...API_V2,
+  events: '/admin/api/main/pages/?child_of=2',
+  names: { status: 'meta.seo_title', featured: 'meta.show_in_menus', starts: 'meta.first_published_at' },
+  lacks: [...API_V2.lacks, 'a relation'],
+};
+
+describe('Wagtail’s LTS', () => {
+  const server = useServer(() => start(LTS));
+  describe('reading API v2', () => testReading(describeBackend(server, API_V2)));
+  describe('reading the admin API', () => testReading(describeBackend(server, ADMIN_API)));
+});
+
 describe('Wagtail’s API v2', () => {
   const server = useServer(start);
   const open = usePageOn(server);
   const pages = () => query(restSource({ url: `${server.origin}/api/v2/pages/`, dialect: 'wagtail' }));
   const titles = async (found) => (await found.toArray()).map(({ title }) => title);
+
+  testReading(describeBackend(server, API_V2));
 
   it('lists, counts and searches', async () => {
     assert.deepEqual(

@@ -42,11 +42,12 @@ function versionsOf(packages, options) {
   return python(['-c', print, ...packages], options).trim();
 }
 
-function stored(folder) {
+export const readTables = (folder, tables) =>
+  JSON.parse(python(['-c', READ_TABLES, join(folder, 'db.sqlite3'), ...tables]));
+
+function storedInTables(folder) {
   const tables = ['events', 'cities', 'people', 'talks', 'events_speakers'];
-  const [events, cities, people, talks, speakers] = JSON.parse(
-    python(['-c', READ_TABLES, join(folder, 'db.sqlite3'), ...tables]),
-  );
+  const [events, cities, people, talks, speakers] = readTables(folder, tables);
   const rowsOf = (event, rows) => rows.filter((row) => row.event_id === event.id);
   return {
     cities,
@@ -71,7 +72,7 @@ function stored(folder) {
  * The app keeps `db.sqlite3` and `media/` in the folder that `DATA_FOLDER` names. `instead` is a requirement
  * that replaces a pinned package.
  */
-export async function startPythonServer({ cwd, packages, seed, serve, instead }) {
+export async function startPythonServer({ cwd, packages, seed, serve, instead, stored = storedInTables }) {
   install();
   const folder = mkdtempSync(join(tmpdir(), 'pipit-python-'));
   const removeFolder = () => rmSync(folder, { recursive: true, force: true });

@@ -28,16 +28,36 @@ settings.configure(
     ],
     MIDDLEWARE=[f"{__name__}.signed_in"],
     STATIC_URL="/static/",
-    DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": Path(os.environ["DATA_FOLDER"]) / "db"}},
+    DATABASES={
+        "default": {"ENGINE": "django.db.backends.sqlite3", "NAME": Path(os.environ["DATA_FOLDER"]) / "db.sqlite3"}
+    },
 )
 django.setup()
 
 from django.contrib.auth.models import User
+from django.db import connection, models
 from wagtail import urls
 from wagtail.admin import urls as admin_urls
 from wagtail.api.v2.router import WagtailAPIRouter
 from wagtail.api.v2.views import PagesAPIViewSet
 from wagtail.models import Page, Site
+from wagtail.search import index
+
+
+class Event(Page):
+    state = models.CharField(max_length=10)
+    seats = models.IntegerField()
+    starts = models.DateField()
+    featured = models.BooleanField()
+    city = models.IntegerField()
+
+    api_fields = ("state", "seats", "starts", "featured", "city")
+    search_fields = (*Page.search_fields, *map(index.FilterField, api_fields))
+
+    class Meta:
+        app_label = "wagtailcore"
+        db_table = "events"
+
 
 router = WagtailAPIRouter("api")
 router.register_endpoint("pages", PagesAPIViewSet)
@@ -54,10 +74,15 @@ def signed_in(get_response):
 
 def seed(events):
     call_command("migrate", verbosity=0)
+    with connection.schema_editor() as schema:
+        schema.create_model(Event)
     home = Site.objects.get().root_page
     for event in events:
         published = datetime.fromisoformat(f"{event['starts']}T12:00Z")
-        home.add_child(instance=Page(title=event["title"], first_published_at=published))
+        fields = {name: event[name] for name in ["title", "seats", "starts", "featured", "city"]}
+        # The admin API has only the fields that every page has.
+        fields |= {"seo_title": event["status"], "show_in_menus": event["featured"]}
+        home.add_child(instance=Event(**fields, state=event["status"], first_published_at=published))
     other = Page.get_first_root_node().add_child(instance=Page(title="Other home"))
     other.add_child(instance=Page(title="Elsewhere"))
     Site.objects.create(hostname="other.test", root_page=other)

@@ -1,9 +1,12 @@
 """There is no REST_FRAMEWORK setting: plain DRF and JSON:API need different ones, so each sets its own on its views."""
 
 import os
+import sys
 from pathlib import Path
 
 DATA_FOLDER = Path(os.environ["DATA_FOLDER"])
+
+sys.path.append(str(Path(__file__).resolve().parents[4] / "integrations" / "django"))
 
 DEBUG = True
 SECRET_KEY = "not-a-secret"
@@ -19,6 +22,7 @@ INSTALLED_APPS = [
     "rest_framework",
     "rest_framework_json_api",
     "events",
+    "pipit",
 ]
 
 MIDDLEWARE = [
@@ -26,7 +30,10 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "ninja.compatibility.files.fix_request_files_middleware",
+    "apis.choosers.sign_in",
+    "pipit.middleware.pipit_middleware",
 ]
+PIPIT_SITES = "apis.choosers.all_sites"
 
 TEMPLATES = [{"BACKEND": "django.template.backends.django.DjangoTemplates", "APP_DIRS": True}]
 

@@ -1,3 +1,4 @@
+from apis import choosers  # noqa: F401
 from apis.ninja_api import api
 from django.conf import settings
 from django.conf.urls.static import static
@@ -8,5 +9,6 @@ urlpatterns = [
     path("ninja/", api.urls),
     path("jsonapi/", include("apis.jsonapi")),
     path("dal/", include("apis.autocomplete")),
+    path("package/", include("pipit.urls")),
     *static(settings.MEDIA_URL, document_root=settings.MEDIA_ROOT),
 ]
