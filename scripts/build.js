@@ -14,7 +14,7 @@ await build({ logLevel: 'warn' });
 copyFileSync('src/pipit.css', 'dist/browser/pipit.css');
 
 // The bundles hold these libraries' code without its comments, so their licences travel beside them.
-const BUNDLED = ['lit', '@lit/context', '@floating-ui/dom', 'any-ascii'];
+const BUNDLED = ['lit', '@lit/context', '@floating-ui/dom', 'any-ascii', 'hucre'];
 const licences = BUNDLED.map((name) => `# ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
 writeFileSync(
   'dist/browser/LICENSES.txt',

@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { restSource } from 'pipit-admin';
-import { STATUS } from '../demo/admin/columns.ts';
+import { relatedTo, STATUS } from '../demo/admin/columns.ts';
 import { EVENT_KINDS, optionsOf } from '../demo/choices.ts';
-import { may } from '../demo/rules.ts';
+import { BUDGET, may } from '../demo/rules.ts';
 import { apiOf } from './support/api-table.ts';
 import { attributes } from './support/attributes.ts';
 import { BROKEN, signedInAs, STALLED } from './support/backend.ts';
@@ -38,6 +38,24 @@ export const ColumnTypes: StoryObj = {
   },
 };
 
+/** The rows hold ids. Shift-click a heading to sort by several columns. */
+export const Relations: StoryObj = {
+  args: {
+    columns: [
+      'title',
+      'kind',
+      { field: 'location', ...relatedTo('locations'), href: '#location-{id}' },
+      { field: 'hosts', ...relatedTo('people') },
+    ],
+    order: 'kind,-title',
+    'export-formats': 'csv,xlsx',
+  },
+};
+
+export const Tree: StoryObj = {
+  args: { label: 'Pages', src: 'api/pages/', tree: 'parent', order: 'title', columns: ['title', STATUS] },
+};
+
 /** Options that come from a source are scoped to the site too. */
 export const Filters: StoryObj = {
   args: {
@@ -61,6 +79,19 @@ export const Actions: StoryObj = {
     ],
   },
   play: async ({ canvasElement }) => (await partOf(canvasElement.querySelector('pipit-listing'), '[part=row]')).click(),
+};
+
+/** The budget is only for admins. */
+export const BulkEdit: StoryObj = {
+  ...signedInAs('admin'),
+  args: {
+    actions: [
+      { id: 'edit', fields: ['summary', { name: 'budget', type: 'decimal', rule: BUDGET }] },
+      { id: 'publish', set: { status: 'live' } },
+      { id: 'delete' },
+    ],
+    selectable: true,
+  },
 };
 
 export const Confirmation: StoryObj = {

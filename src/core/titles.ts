@@ -1,4 +1,4 @@
-import { idOf, isObject, valueAt, type Row } from './records.js';
+import { isObject, valueAt, type Row } from './records.js';
 
 /** Where a record's title is looked for, in this order. */
 export const TITLE_FIELDS = ['title', 'name', 'text', 'label'];
@@ -52,4 +52,5 @@ export const titleFieldOf = (record: unknown): string | undefined =>
   TITLE_FIELDS.find((field) => wordsOf(valueAt(record, field)));
 
 export const titleOf = (record: unknown, titleField?: string, idField?: string, language?: string): string =>
-  wordsAt(record, titleField || (titleFieldOf(record) ?? ''), language) || idOf(record, idField);
+  wordsAt(record, titleField || (titleFieldOf(record) ?? ''), language) ||
+  wordsOf(valueAt(record, idField ?? 'id'), language);

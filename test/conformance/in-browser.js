@@ -16,7 +16,7 @@ export function usePageOn(server) {
     const handle = ({ pathname }) => (pathname === '/page' ? htmlPage(markup, { head, lang: language }) : undefined);
     pages = await serve({ folders: { '/pipit/': 'dist/browser' }, handle });
     front = createServer((incoming, outgoing) => {
-      const origin = /^\/(page$|pipit\/|favicon)/.test(incoming.url) ? pages.origin : server.origin;
+      const origin = /^\/(page(\?|$)|pipit\/|favicon)/.test(incoming.url) ? pages.origin : server.origin;
       const headers = { ...incoming.headers, ...server.headers };
       const relay = (reply) => reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
       incoming.pipe(

@@ -6,6 +6,7 @@ import { testBlocks } from './wagtail/blocks.js';
 import { testFields } from './wagtail/fields.js';
 import { testPagesAndImages } from './wagtail/pages-and-images.js';
 import { testRestrictions } from './wagtail/restrictions.js';
+import { testSetUp } from './wagtail/set-up.js';
 import { testSites } from './wagtail/sites.js';
 import { testSlug } from './wagtail/slug.js';
 
@@ -16,6 +17,7 @@ const PARTS = {
   slug: testSlug,
   restrictions: testRestrictions,
   sites: testSites,
+  'set-up': testSetUp,
 };
 
 for (const [name, environment] of [

@@ -403,3 +403,27 @@ describe('the demo', () => {
     assert.deepEqual(faults, []);
   });
 });
+
+describe('The listings', () => {
+  it('explore the pages as a tree, with their owners’ names', async () => {
+    await open('/admin.html?page=pages');
+    await visitor.clicks('[part=descend]');
+    await visitor.until('a level', () => location.search.includes('list.parent'));
+    await visitor.page.reload();
+    await visitor.sees('[part=crumb][aria-current]');
+    await visitor.sees('td.relation bdi');
+    assert.deepEqual(await visitor.violations(), []);
+  });
+
+  it('fold their filters behind a count on a phone', async () => {
+    await visitor.page.setViewport({ width: 360, height: 740 });
+    await visitor.goTo('/admin.html?page=events&list.f.status=live');
+    await visitor.sees('[part=filters-toggle]', 'Filters 1');
+    await visitor.seesNo('[part=filters]');
+    const top = await (await visitor.sees(ROW)).evaluate((row) => row.getBoundingClientRect().top);
+    assert.ok(top < 740, `The first row is at ${top}.`);
+    await visitor.clicks('[part=filters-toggle]');
+    await visitor.sees('[part=preset]');
+    assert.equal(await visitor.page.evaluate(() => document.documentElement.scrollWidth), 360);
+  });
+});

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import type { Column, FieldSpec, FilterSpec, ListingAction } from 'pipit-admin';
 import { EVENT_KINDS, optionsOf, STATUSES } from '../../choices.ts';
 import { BUDGET, may, SUPERUSER, TICKETING } from '../../rules.ts';
-import { labelled, STATUS } from '../columns.ts';
+import { labelled, relatedTo, STATUS } from '../columns.ts';
 import { renderAddLink, renderHeading, type AdminPage } from '../page.ts';
 import { renderRecordForm } from '../record-form.ts';
 import { renderSecondEditor } from '../second-editor.ts';
@@ -18,6 +18,13 @@ const COLUMNS: Column[] = [
   { field: 'slug', hidden: true },
 ];
 
+const SITE_COLUMNS: Column[] = COLUMNS.toSpliced(
+  3,
+  1,
+  { field: 'location', ...relatedTo('locations'), href: 'admin.html?page=location&id={id}', sortable: 'location_name' },
+  { field: 'hosts', ...relatedTo('people'), hidden: true },
+);
+
 const FILTERS: FilterSpec[] = [
   { field: 'status', options: optionsOf(STATUSES) },
   { field: 'kind', type: 'multi-choice', options: optionsOf(EVENT_KINDS) },
@@ -25,9 +32,16 @@ const FILTERS: FilterSpec[] = [
 ];
 const SITE_FILTERS: FilterSpec[] = [...FILTERS, { field: 'location', src: 'api/locations/' }];
 
+const BULK_FIELDS: FieldSpec[] = [
+  { name: 'location', type: 'chooser', attributes: { src: 'api/locations/' } },
+  { name: 'summary', type: 'textarea', maxLength: 500 },
+  { name: 'budget', label: 'Budget (£)', type: 'decimal', rule: BUDGET, denied: 'hide' },
+];
+
 const ACTIONS: ListingAction[] = [
-  { id: 'publish', only: 'bulk', set: { status: 'live' }, rule: may('publish', 'event') },
-  { id: 'withdraw', only: 'bulk', set: { status: 'withdrawn' }, confirm: true, rule: may('publish', 'event') },
+  { id: 'edit', only: 'bulk', fields: BULK_FIELDS, rule: may('change', 'event') },
+  { id: 'publish', set: { status: 'live' }, rule: may('publish', 'event') },
+  { id: 'withdraw', set: { status: 'withdrawn' }, confirm: true, rule: may('publish', 'event') },
   { id: 'delete', rule: may('delete', 'event') },
 ];
 
@@ -105,8 +119,8 @@ export const events: AdminPage = {
   rule: may('view', 'event'),
   render: () => html`
     ${renderHeading('Events', `Sample events of the ${session.site.name} site. The address bar keeps your search, filters and page.`)}
-    <pipit-listing label="Events" src="api/events/" order="date" edit-url="admin.html?page=event&id={id}" sync-url selectable exportable
-      .columns=${COLUMNS} .filters=${SITE_FILTERS} .actions=${ACTIONS}>
+    <pipit-listing label="Events" src="api/events/" order="date" edit-url="admin.html?page=event&id={id}" sync-url selectable
+      export-formats="csv,xlsx" csv="locale" .columns=${SITE_COLUMNS} .filters=${SITE_FILTERS} .actions=${ACTIONS}>
       ${renderAddLink('event', 'event', 'Add event')}
     </pipit-listing>
   `,

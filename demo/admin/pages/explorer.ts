@@ -2,7 +2,7 @@ import { html } from 'lit';
 import type { Column, FilterSpec, ListingAction } from 'pipit-admin';
 import { optionsOf, PAGE_TYPES } from '../../choices.ts';
 import { LOCK_PAGE, may, PAGE_LOCKING } from '../../rules.ts';
-import { labelled, STATUS } from '../columns.ts';
+import { labelled, relatedTo, STATUS } from '../columns.ts';
 import { renderHeading, type AdminPage } from '../page.ts';
 import { session } from '../session.ts';
 
@@ -11,8 +11,8 @@ const COLUMNS: Column[] = [
   { field: 'path', hidden: true },
   labelled('type', PAGE_TYPES),
   STATUS,
-  { field: 'owner_name', label: 'Owner' },
-  { field: 'editor_name', label: 'Edited by' },
+  { field: 'owner', ...relatedTo('people') },
+  { field: 'editor', label: 'Edited by', ...relatedTo('people') },
   { field: 'updated', type: 'date' },
   { field: 'locked', type: 'boolean', rule: PAGE_LOCKING },
 ];
@@ -46,8 +46,8 @@ const ACTIONS: ListingAction[] = [
 export const explorer: AdminPage = {
   rule: may('view', 'page'),
   render: () => html`
-    ${renderHeading('Pages', `Sample pages of the ${session.site.name} site. The filters name only this site’s people.`)}
-    <pipit-listing label="Pages" src="api/pages/" order="-updated" sync-url selectable exportable
+    ${renderHeading('Pages', `Sample pages of the ${session.site.name} site. Go into a page to see its children; a search covers the whole tree.`)}
+    <pipit-listing label="Pages" src="api/pages/" tree="parent" order="title" sync-url selectable export-formats="csv,xlsx"
       .columns=${COLUMNS} .filters=${FILTERS} .actions=${ACTIONS}></pipit-listing>
   `,
 };

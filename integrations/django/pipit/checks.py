@@ -17,6 +17,8 @@ def check_set_up(**kwargs: Any) -> list[checks.CheckMessage]:
     # Choosers may be registered in any module that the URLs import.
     get_resolver().url_patterns  # noqa: B018
     errors: list[checks.CheckMessage] = []
+    if apps.is_installed("wagtail.admin") and not apps.is_installed("pipit.wagtail"):
+        errors.append(checks.Warning('Add "pipit.wagtail" to INSTALLED_APPS to use Pipit in Wagtail.', id="pipit.W001"))
     if all_choosers() and not middleware.is_installed():
         errors.append(checks.Error(middleware.MIDDLEWARE_MISSING, id="pipit.E001"))
     for chooser in all_choosers():
@@ -26,7 +28,7 @@ def check_set_up(**kwargs: Any) -> list[checks.CheckMessage]:
             errors.append(checks.Error(str(error), obj=chooser.model, id="pipit.E002"))
         except NoReverseMatch:
             message = 'Add path("pipit/", include("pipit.urls")) to your URLs, for the choosers\' endpoints.'
+            if apps.is_installed("wagtail.admin"):
+                message = 'Add "pipit.wagtail" to INSTALLED_APPS, for the choosers\' endpoints.'
             return [*errors, checks.Error(message, id="pipit.E003")]
-    if apps.is_installed("wagtail.admin") and not apps.is_installed("pipit.wagtail"):
-        errors.append(checks.Warning('Add "pipit.wagtail" to INSTALLED_APPS to use Pipit in Wagtail.', id="pipit.W001"))
     return errors

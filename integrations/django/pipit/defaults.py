@@ -9,6 +9,7 @@ from django.contrib.admin.options import BaseModelAdmin
 from django.http import HttpRequest
 
 from .choosers.registry import default_chooser
+from .hosts import host
 from .widgets import Chooser, MultipleChooser
 
 #: The options by which an admin has asked for another widget.
@@ -31,7 +32,7 @@ def with_default(formfield_for: Any) -> Any:
         is_customised = {"widget", "queryset"} & set(kwargs) or any(
             db_field.name in getattr(self, option) for option in OWN_WIDGETS
         )
-        widget = None if is_customised else default_widget(db_field)
+        widget = None if is_customised or not host().reaches_endpoints(request) else default_widget(db_field)
         return formfield_for(self, db_field, request, **({**kwargs, "widget": widget} if widget else kwargs))
 
     return formfield

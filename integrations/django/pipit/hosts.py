@@ -98,6 +98,9 @@ class Host:
             return None
         return url_template(f"admin:{model._meta.app_label}_{model._meta.model_name}_change", match.namespace)
 
+    def reaches_endpoints(self, request: HttpRequest) -> bool:
+        return True
+
     def picture_url(self, value: Any) -> str | None:
         if not value:
             return None

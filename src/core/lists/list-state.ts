@@ -5,13 +5,15 @@ export interface ListState {
   order: string;
   /** What each filter control holds, by field. A range holds its two ends. */
   filters: Readonly<Record<string, readonly string[]>>;
+  /** In a tree, the id of the record whose children are listed. Empty for the first level. */
+  parent: string;
   /** From 1. */
   page: number;
   /** 0 for the list's own page size. */
   perPage: number;
 }
 
-export const initialListState: ListState = { search: '', order: '', filters: {}, page: 1, perPage: 0 };
+export const initialListState: ListState = { search: '', order: '', filters: {}, parent: '', page: 1, perPage: 0 };
 
 /** Any change but turning the page leads back to the first page. Filters left empty are dropped. */
 export function changeList(state: ListState, change: Partial<ListState>): ListState {
@@ -23,6 +25,12 @@ export function changeList(state: ListState, change: Partial<ListState>): ListSt
 /** A click on a column sorts by it, and a second click reverses that. */
 export const toggleOrder = (order: string, field: string): string =>
   order.split(',')[0] === field ? `-${field}` : field;
+
+/** With Shift, a click adds a column to the order, a second reverses it there, and a third takes it out. */
+export function extendOrder(order: readonly string[], field: string): string[] {
+  if (order.includes(`-${field}`)) return order.filter((key) => key !== `-${field}`);
+  return order.includes(field) ? order.map((key) => (key === field ? `-${field}` : key)) : [...order, field];
+}
 
 /** Where to go from a page that turned out empty: the last page, or with no total the one before, then the first. */
 export const pageBeforeEnd = (page: number, perPage: number, total?: number, triedBefore?: boolean): number =>

@@ -10,6 +10,7 @@ export interface ListView extends ListState {
 export interface ListOffer {
   orders: readonly string[];
   columns: readonly string[];
+  tree?: boolean;
   /** Whether the filter on `field` can hold these values. */
   accepts(field: string, values: string[]): boolean;
 }
@@ -31,6 +32,7 @@ export function readListUrl(search: string, name: string, offer: ListOffer): { v
     const value = values.at(-1)!;
     const upTo = (most: number): boolean => /^[1-9]\d*$/.test(value) && +value <= most;
     if (key === 'q') view.search = value.trim();
+    else if (key === 'parent' && offer.tree) view.parent = value;
     else if (key === 'page' && upTo(MAX_PAGE)) view.page = +value;
     else if (key === 'size' && upTo(MAX_PAGE_SIZE)) view.perPage = +value;
     else if (key === 'order' && value.split(',').every((field) => offer.orders.includes(field.replace(/^-/, ''))))
@@ -49,6 +51,7 @@ export function readListUrl(search: string, name: string, offer: ListOffer): { v
 export function writeListUrl(search: string, name: string, view: ListView): string {
   const own = new URLSearchParams();
   const add = (key: string, value: string | number): void => own.append(`${name}.${key}`, String(value));
+  if (view.parent) add('parent', view.parent);
   if (view.search) add('q', view.search);
   for (const [field, values] of Object.entries(view.filters)) for (const value of values) add(`f.${field}`, value);
   if (view.order) add('order', view.order);

@@ -17,9 +17,12 @@ export function narrow(base: Loose = {}, extra: Loose = {}): Criteria {
   return merged;
 }
 
-/** Numbers compare as numbers even when a form gave them as text; ISO dates compare as text. */
+const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:/;
+
+/** Numbers compare as numbers even when a form gave them as text, times as instants, and the rest as text. */
 export function compareBounds(a: unknown, b: unknown): number {
-  const difference = Number(a) - Number(b);
+  const areTimes = typeof a === 'string' && typeof b === 'string' && INSTANT.test(a) && INSTANT.test(b);
+  const difference = areTimes ? Date.parse(a) - Date.parse(b) : Number(a) - Number(b);
   return isNaN(difference) ? +(String(a) > String(b)) - +(String(a) < String(b)) : difference;
 }
 

@@ -1,11 +1,12 @@
-import type { FilterValue, Id } from '../records.js';
+import { isObject, type FilterValue, type Id } from '../records.js';
 import { untilAborted } from './abort.js';
 import { narrow } from './criteria.js';
+import { findEach, findOne } from './find-by-fields.js';
 import { findInList } from './find-in-list.js';
 import { limiter } from './limiter.js';
 import { lookUp } from './look-up.js';
 import { everything, readPages, readRange } from './read-range.js';
-import { isUnavailable, noSuchRecord } from './source-error.js';
+import { isUnavailable, noSuchRecord, refuse } from './source-error.js';
 import type { Criteria, ListRequest, Page, Source } from './source.js';
 
 type Field<T> = keyof T & string;
@@ -88,21 +89,35 @@ export class Query<T> implements AsyncIterable<T> {
     return count;
   }
 
-  /** Rejects with `not-found` if there is no such record, or if the query's filter or search leaves it out. */
-  async get(id: Id, options?: ReadOptions): Promise<T> {
+  /**
+   * One record, by its id or by fields. It rejects with `not-found` if there is none, or if the query's filter or search
+   * leaves it out, and with `conflict` if several have those fields.
+   */
+  async get(id: Id | Filter<T>, options?: ReadOptions): Promise<T> {
     this.#requireUnsliced('get');
     const request = { ...this.#request, ...options };
     request.signal?.throwIfAborted();
+    if (isObject(id)) {
+      const found = await findOne(this.#source, request, id as Criteria);
+      return found ?? refuse('not-found', `No record has ${JSON.stringify(id)}.`);
+    }
     const narrowed = request.search || Object.keys(request.filter).length;
     const row = await (narrowed
-      ? this.#listLookups(() => findInList(this.#source, id, request))
+      ? this.#listLookups(() => findInList(this.#source, id as Id, request))
       : untilAborted(lookUp(this.#source, String(id)), request.signal));
     if (!row) throw noSuchRecord(id);
     return row;
   }
 
-  /** A map by id, ids as strings, in the order asked for. Missing records are left out. */
-  async inBulk(ids: readonly Id[], options?: ReadOptions): Promise<Map<string, T>> {
+  /** A map by id or by another `field`, with strings for keys, in the order asked for. Missing records are left out. */
+  async inBulk(
+    ids: readonly Id[],
+    { field, ...options }: ReadOptions & { field?: Field<T> } = {},
+  ): Promise<Map<string, T>> {
+    if (field !== undefined && field !== (this.#source.idField ?? 'id')) {
+      this.#requireUnsliced('inBulk');
+      return findEach(this.#source, { ...this.#request, ...options }, field, ids);
+    }
     const find = (id: string): Promise<[string, T][]> =>
       this.get(id, options).then(
         (row) => [[id, row]],

@@ -59,6 +59,10 @@ export class Tree {
     return items[0] ? this.#ancestry.above(items[0]) : [];
   }
 
+  record(id: string): Promise<Row> {
+    return this.#ancestry.record(id);
+  }
+
   /** Nothing for a row outside the root, which is also any whose way there is broken. */
   async pathTo(row: Row): Promise<Path | undefined> {
     const rootId = this.root && this.#ancestry.idOf(this.root);

@@ -94,16 +94,6 @@ export const chooserStyles: CSSResult = css`
   a.tool:hover {
     background: #8882;
   }
-  .icon {
-    flex: none;
-    width: 1.2em;
-    height: 1.2em;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.5;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
   .picture {
     position: relative;
     display: grid;

@@ -13,18 +13,18 @@ import { listOf, valueAt, type Id, type Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { lookUp } from '../../core/source/look-up.js';
 import type { Filter } from '../../core/source/query.js';
-import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/chooser.js';
 import type { StringKey } from '../../locales/strings.js';
+import { iconStyles } from '../../ui/element/icons.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
 import { helpOf } from '../../ui/field/native-values.js';
 import type { Columns } from '../../ui/list/column.js';
-import type { FilterSpec } from '../../ui/list/filter-spec.js';
+import type { FilterSpec } from '../../ui/list/filters/filter-spec.js';
+import { TreeRoot } from '../../ui/list/tree/tree-root.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
-import { ChooserTree } from './chooser-tree.js';
 import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
 import { renderClosedField } from './field/closed-field.js';
@@ -55,6 +55,8 @@ import { listFilter } from './picker.js';
  * @csspart tab - The Browse and Create tabs.
  * @csspart search - The search box.
  * @csspart filters - The filter controls.
+ * @csspart filters-toggle - The button that unfolds them on a narrow screen.
+ * @csspart preset - The list of usual date ranges.
  * @csspart chip - A filter in force.
  * @csspart table - The table of results.
  * @csspart sort - A column heading that sorts.
@@ -100,7 +102,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     accept: {},
   };
 
-  static override styles: CSSResult[] = [baseStyles, chooserStyles];
+  static override styles: CSSResult[] = [baseStyles, iconStyles, chooserStyles];
 
   /** Picks several records, in an order that the user sets. A wrapped `<select multiple>` implies it. */
   multiple = false;
@@ -156,7 +158,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** @internal */
   readonly data = new SourceController(this);
   /** @internal */
-  readonly hierarchy = new ChooserTree(this.#self);
+  readonly hierarchy = new TreeRoot(this.#self);
   /** @internal */
   readonly records = new ChosenRecords(this.#self);
   /** @internal */
@@ -231,13 +233,6 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   override get problem(): string | undefined {
     const broken = this.getAttribute('values') && !this.listIn('values');
     return broken ? this.text('badAttribute', { attribute: 'values', cause: 'expected a JSON array.' }) : super.problem;
-  }
-
-  /** @internal The part of the fixed filter that picks a site. */
-  get siteFilter(): Criteria | undefined {
-    const { siteField } = this.data;
-    const site = this.#self.filter?.[siteField];
-    return site === undefined ? undefined : { [siteField]: site };
   }
 
   /** @internal */

@@ -2,9 +2,8 @@ import type { ReactiveController } from 'lit';
 import type { Row } from '../../core/records.js';
 import { lookUpWithin } from '../../core/source/look-up.js';
 import { isUnavailable } from '../../core/source/source-error.js';
-import type { Criteria } from '../../core/source/source.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
-import type { ChooserTree } from './chooser-tree.js';
+import type { TreeRoot } from '../../ui/list/tree/tree-root.js';
 
 /** What is known of a chosen id. With nothing set, it is being looked up. */
 export interface Chosen {
@@ -19,8 +18,7 @@ export interface Chosen {
 interface RecordsHost extends DataHost {
   readonly held: string[];
   readonly control: Element | null;
-  readonly siteFilter?: Criteria;
-  readonly hierarchy: ChooserTree;
+  readonly hierarchy: TreeRoot;
 }
 
 /** Finds the records behind a chooser's ids. Whatever happens here, the ids themselves are never touched. */
@@ -74,7 +72,7 @@ export class ChosenRecords implements ReactiveController {
       if (this.#known.has(id) || (!source!.get && this.#optionText(id))) continue;
       const chosen: Chosen = {};
       this.#known.set(id, chosen);
-      chosen.lookedUp = lookUpWithin(source!, id, host.siteFilter)
+      chosen.lookedUp = lookUpWithin(source!, id, host.hierarchy.siteFilter)
         .then((row) => host.hierarchy.admit(row))
         .then(
           (row) => (chosen.row = row),

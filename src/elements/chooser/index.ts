@@ -10,7 +10,7 @@ export { PipitChooser };
 export { openChooser, type ChooserOptions } from './open-chooser.js';
 export type { LinkedField } from './linked-fields.js';
 export type { Column, Columns } from '../../ui/list/column.js';
-export type { FilterSpec } from '../../ui/list/filter-spec.js';
+export type { FilterSpec } from '../../ui/list/filters/filter-spec.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import type { Row } from '../../core/records.js';
 import { narrow } from '../../core/source/criteria.js';
 import type { Criteria } from '../../core/source/source.js';
-import type { ChooserTree } from './chooser-tree.js';
+import type { TreeRoot } from '../../ui/list/tree/tree-root.js';
 import type { ChosenRecords } from './chosen-records.js';
 import type { LinkedFields } from './linked-fields.js';
 import type { LookHost } from './record-look.js';
@@ -18,7 +18,7 @@ export interface Picker extends LookHost {
   readonly filter?: Partial<Criteria>;
   readonly pickable?: Partial<Criteria> | ((row: Row) => boolean);
   readonly links: LinkedFields;
-  readonly hierarchy: ChooserTree;
+  readonly hierarchy: TreeRoot;
   readonly records: ChosenRecords;
   /** Sets the values as the user's choice. */
   pick(ids: readonly string[]): void;

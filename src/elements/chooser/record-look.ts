@@ -3,9 +3,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { isObject, valueAt, type Row } from '../../core/records.js';
 import { isTemplate, wordsAt } from '../../core/titles.js';
+import { renderIcon } from '../../ui/element/icons.js';
 import { linkFor, safeImageUrl } from '../../ui/element/links.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
-import { renderIcon } from './icons.js';
 
 export interface LookHost extends DataHost {
   readonly descriptionField?: string;
@@ -17,10 +17,6 @@ const NO_PICTURE = /\.(pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|txt|csv|json|zip|gz|mp[
 
 export const descriptionOf = ({ descriptionField, language }: LookHost, row?: Row): string =>
   row && descriptionField ? wordsAt(row, descriptionField, language) : '';
-
-/** The records above one in a tree, as a line of text. */
-export const pathText = ({ data }: LookHost, path: readonly Row[]): string =>
-  path.map((row) => data.titleOf(row)).join(' › ');
 
 function pictureUrl(host: LookHost, row: Row, field: string): string | undefined {
   if (isTemplate(field)) return linkFor(field, host.data.idOf(row), row);

@@ -1,7 +1,9 @@
+import type { Row } from '../../core/records.js';
 import type { ShownColumn } from '../../ui/list/column.js';
-import { ActionRunner, type RunnerHost } from './action-runner.js';
-import { exportRows, type ExportHost } from './export.js';
-import { readAll } from './read-all.js';
+import { ActionRunner, type RunnerHost } from './actions/action-runner.js';
+import { exportRows, type ExportHost } from './export/export.js';
+import { EXPORT_LABELS, type ExportFormat } from './export/formats.js';
+import { readAll, type Pages } from './read-all.js';
 import { Task } from './task.js';
 
 /** The most rows that "select all matching" takes on. */
@@ -37,15 +39,20 @@ export class Jobs {
     this.current = this.error = this.outcome = undefined;
   }
 
-  export(columns: ShownColumn[]): void {
-    this.run(this.#host.text('export'), (task) => exportRows(this.#host, columns, task));
+  export(format: ExportFormat, columns: ShownColumn[]): void {
+    this.run(this.#host.text(EXPORT_LABELS[format]), (task) => exportRows(this.#host, format, columns, task));
   }
 
   /** Reads every matching row now, so that an action works on a fixed set and deleting cannot make it skip any. */
   selectMatching(): void {
     const host = this.#host;
+    const collect = async (pages: Pages): Promise<Row[]> => {
+      const all: Row[] = [];
+      for await (const rows of pages) all.push(...rows);
+      return all;
+    };
     this.run(host.text('selectAllMatching'), async (task) =>
-      host.selection.setMatching(await readAll(host.list, task, MAX_SELECTED, (row) => row)),
+      host.selection.setMatching(await readAll(host.list, task, MAX_SELECTED, collect)),
     );
   }
 

@@ -14,7 +14,31 @@ export const listingStyles: CSSResult = css`
     margin-inline-end: auto;
   }
   .bar {
-    min-height: 2.25em;
+    position: sticky;
+    bottom: 0.5em;
+    z-index: 2;
+    order: 1;
+    padding: 0.5em 0.75em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    box-shadow: 0 0.2em 0.8em #0003;
+    color: var(--pipit-text, CanvasText);
+  }
+  @media (width < 36em) {
+    .toolbar [part='search'] {
+      flex-basis: 100%;
+      max-width: none;
+    }
+    .pager {
+      justify-content: space-between;
+      width: 100%;
+    }
+    .pages:has(*) {
+      order: -1;
+      justify-content: center;
+      width: 100%;
+    }
   }
   button.link {
     padding-inline: 0.3em;
@@ -23,11 +47,18 @@ export const listingStyles: CSSResult = css`
     text-decoration: underline;
   }
   .trail button {
+    vertical-align: middle;
     min-height: 1.9em;
     padding: 0.1em 0.5em;
   }
   .trail button:not(.danger) {
     color: var(--_accent);
+  }
+  .branch {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.75em;
   }
   td a {
     text-underline-offset: 0.15em;

@@ -1,28 +1,32 @@
 import { html, nothing, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { CsvFormat } from '../../core/lists/csv.js';
 import { DEFAULT_PAGE_SIZE } from '../../core/lists/page-request.js';
-import type { Row } from '../../core/records.js';
+import type { Id, Row } from '../../core/records.js';
 import type { Filter } from '../../core/source/query.js';
 import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/listing.js';
 import { DataElement } from '../../ui/element/data-element.js';
-import { linkFor } from '../../ui/element/links.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { loadElement } from '../../ui/element/other-elements.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
 import type { Columns } from '../../ui/list/column.js';
-import { criteriaOf, offeredFilters, type FilterSpec } from '../../ui/list/filter-spec.js';
-import { ListController } from '../../ui/list/list-controller.js';
+import { FilterCriteria } from '../../ui/list/filters/filter-criteria.js';
+import type { FilterSpec } from '../../ui/list/filters/filter-spec.js';
+import { ListController, type ListSetup } from '../../ui/list/list-controller.js';
 import { renderPager } from '../../ui/list/pager.js';
 import { tableStyles } from '../../ui/list/table.styles.js';
-import { renderSearch, renderTable, type TableOptions } from '../../ui/list/table.js';
+import { renderSearch } from '../../ui/list/table.js';
+import { TreeRoot } from '../../ui/list/tree/tree-root.js';
 import { menuStyles } from '../../ui/overlay/menu.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
-import { actionsOf, mistakeInActions, renderAction, type ListingAction, type ReadyAction } from './actions.js';
+import { actionsOf, mistakeInActions, renderAction, type ListingAction, type ReadyAction } from './actions/actions.js';
 import { ColumnChoices } from './column-choices.js';
+import { EXPORT_LABELS, mistakeInCsv, mistakeInFormats, offeredFormats, type ExportFormat } from './export/formats.js';
 import type { Jobs } from './jobs.js';
+import { ListingTable } from './listing-table.js';
 import { listingStyles } from './listing.styles.js';
 import { Selection } from './selection.js';
 import { UrlSync } from './url-sync.js';
@@ -34,14 +38,16 @@ const PAGE_SIZES = [10, 20, 50, 100];
  *
  * @tag pipit-listing
  * @slot actions - Links or buttons for the toolbar, such as "Add".
- * @fires {CustomEvent<{ action: string, items: Row[] }>} pipit-before-action - An action is about to run. Cancel it to stop.
+ * @fires {CustomEvent<{ action: string, items: Row[], changes?: Row }>} pipit-before-action - An action is about to run. Cancel it to stop.
  * @fires {CustomEvent<{ action: string, results: ActionResult[] }>} pipit-after-action - An action has ended.
  * @fires {CustomEvent<{ error: Error }>} pipit-error - A request failed, or the backend sent rows of another site.
  * @cssprop --pipit-listing-height - The most that the table grows before it scrolls under its header. `75vh` by default.
  * @csspart search - The search box.
  * @csspart filters - The filter controls.
+ * @csspart filters-toggle - The button that unfolds them on a narrow screen.
+ * @csspart preset - The list of usual date ranges.
  * @csspart chip - A filter in force.
- * @csspart export - The export button.
+ * @csspart export - An export button.
  * @csspart table - The table.
  * @csspart sort - A column heading that sorts.
  * @csspart row - A row. In a selectable listing a click ticks it.
@@ -49,8 +55,13 @@ const PAGE_SIZES = [10, 20, 50, 100];
  * @csspart select-all - The box that ticks the whole page.
  * @csspart select-matching - The button that selects every matching row.
  * @csspart clear - The button that clears the selection.
+ * @csspart bar - The selection and its actions, or a running job.
+ * @csspart more - The button that opens a row's menu of actions.
+ * @csspart crumb - A step of the path in a tree.
+ * @csspart descend - The button that shows a row's children.
+ * @csspart page - The button for a numbered page.
  * @csspart action - The button of an action.
- * @csspart dialog - The confirmation.
+ * @csspart dialog - The confirmation, or the form of a bulk edit.
  * @csspart confirm - Its button that goes ahead.
  * @csspart close - Its close button.
  * @csspart cancel - The button that cancels a confirmation or a running job.
@@ -72,6 +83,10 @@ export class PipitListing<T = Row> extends DataElement<T> {
     syncUrl: { attribute: 'sync-url', converter: (value) => (value === null ? false : value || true) },
     selectable: { type: Boolean },
     exportable: { type: Boolean },
+    exportFormats: { attribute: 'export-formats' },
+    csv: json('text'),
+    tree: {},
+    root: {},
     editUrl: { attribute: 'edit-url' },
     actions: json('array'),
   };
@@ -94,8 +109,16 @@ export class PipitListing<T = Row> extends DataElement<T> {
   syncUrl: boolean | string = false;
   /** Lets the user tick rows for bulk actions. */
   selectable = false;
-  /** Offers a CSV file of every matching row. */
+  /** Offers a file of every matching row. */
   exportable = false;
+  /** The files on offer: `csv` (the default), `xlsx`, or both, comma-separated. */
+  exportFormats?: string;
+  /** `locale` for the delimiter and decimal mark of the page's language, or those two. */
+  csv?: 'locale' | Partial<CsvFormat>;
+  /** The field that names a row's parent. The listing then shows a level at a time. */
+  tree?: string;
+  /** Nothing outside this record of the tree is shown: an id, or `site.<key>` for a key of the current site. */
+  root?: Id;
   /** Makes each row's first cell a link, such as `/events/{id}/`. */
   editUrl?: string;
   /** Row and bulk actions. By default a selectable listing offers `delete`. */
@@ -104,14 +127,11 @@ export class PipitListing<T = Row> extends DataElement<T> {
   readonly #self = this as PipitListing<unknown> as PipitListing;
   /** @internal */
   readonly data = new SourceController(this);
+  /** @internal */
+  readonly hierarchy = new TreeRoot(this.#self);
   readonly #url = new UrlSync(this.#self);
   /** @internal */
-  readonly list: ListController = new ListController(this, this.data, () => ({
-    filter: (this.filter ?? {}) as Criteria,
-    order: this.order,
-    perPage: this.perPage,
-    criteria: (values) => criteriaOf(offeredFilters(this.#self, this.list), values),
-  }));
+  readonly list: ListController = new ListController(this, this.data, () => this.#setup());
   /** @internal */
   readonly selection = new Selection(this.#self);
   /** @internal */
@@ -124,8 +144,14 @@ export class PipitListing<T = Row> extends DataElement<T> {
   readonly #chooser = new OnDemand(this, () => loadElement('pipit-chooser'));
   readonly #filterBar = new OnDemand(
     this,
-    async () => new (await import('../../ui/list/filter-bar.js')).FilterBar(this.#self, this.list),
+    async () => new (await import('../../ui/list/filters/filter-bar.js')).FilterBar(this.#self, this.list),
   );
+  readonly #criteria: FilterCriteria = new FilterCriteria(this.#self, this.list);
+  readonly #table: ListingTable = new ListingTable(this.#self);
+  readonly #tree = new OnDemand(this, async () => {
+    const { TreeBrowser } = await import('../../ui/list/tree/tree-browser.js');
+    return new TreeBrowser(this.#self, this.list, { focusRow: (index) => this.#focusRow(index) });
+  });
   #about = { key: '', matching: '' };
 
   constructor() {
@@ -141,7 +167,24 @@ export class PipitListing<T = Row> extends DataElement<T> {
 
   /** Fetches the rows again, past the cache. */
   refresh(): void {
+    // The records above may have been renamed, moved or deleted.
+    this.hierarchy.forget();
+    this.#tree.value?.refresh();
     this.list.reload();
+  }
+
+  #setup(): ListSetup | undefined {
+    this.list.leaveSite(this.#criteria.siteFields);
+    if (this.hierarchy.error) return;
+    const filter = (this.filter ?? {}) as Criteria;
+    const level = this.tree ? this.#tree.get()?.setup() : {};
+    const criteria: ListSetup['criteria'] = (values) => this.#criteria.of(values, filter);
+    return level && { filter, order: this.order, perPage: this.perPage, criteria, ...level };
+  }
+
+  #focusRow(index: number): void {
+    const row = this.renderRoot.querySelectorAll('[part=row]')[index];
+    (row?.querySelector<HTMLElement>('[part=descend]') ?? row?.querySelector<HTMLElement>('a,button,input'))?.focus();
   }
 
   /** @internal */
@@ -166,7 +209,12 @@ export class PipitListing<T = Row> extends DataElement<T> {
   /** A selection, a question or a job is about one site's rows under one filter, and goes when they do. */
   #dropStale(): void {
     const { key } = this.data;
-    const matching = JSON.stringify([this.list.request?.filter, this.list.request?.search]);
+    const matching = JSON.stringify([
+      this.list.request?.filter,
+      this.list.request?.search,
+      this.hierarchy.key,
+      this.list.state.parent,
+    ]);
     const otherScope = key !== this.#about.key;
     if (!otherScope && matching === this.#about.matching) return;
     this.#about = { key, matching };
@@ -174,49 +222,32 @@ export class PipitListing<T = Row> extends DataElement<T> {
     this.#jobs.value?.dropStale(otherScope);
   }
 
-  #renderExport(): TemplateResult {
+  #renderExport(format: ExportFormat): TemplateResult {
     const { columnChoices } = this;
-    const start = (): unknown => this.#startJob((jobs) => jobs.export(columnChoices.visible(columnChoices.offered())));
+    const start = (): unknown =>
+      this.#startJob((jobs) => jobs.export(format, columnChoices.visible(columnChoices.offered())));
     const busy = !!this.#jobs.value?.current || !this.list.request;
-    return html`<button type="button" part="export" aria-disabled=${busy} @click=${start}>${this.text('export')}</button>`;
+    return html`<button type="button" part="export" data-format=${format} aria-disabled=${busy}
+      @click=${start}>${this.text(EXPORT_LABELS[format])}</button>`;
   }
 
   #renderToolbar(): TemplateResult {
+    const filters = this.filters?.length ? this.#filterBar.get() : undefined;
+    if (this.filters?.some((spec) => spec?.type === 'chooser')) this.#chooser.get();
     return html`<div class="row toolbar">
-      ${renderSearch(this.list)}${this.columnChoices.renderMenu()}${this.exportable ? this.#renderExport() : nothing}
-      <slot name="actions"></slot>
-    </div>`;
+        ${renderSearch(this.list)}${filters?.renderToggle()}${this.columnChoices.renderMenu()}
+        ${offeredFormats(this).map((format) => this.#renderExport(format))}<slot name="actions"></slot>
+      </div>
+      ${filters?.renderControls()}${filters?.renderChips()}`;
   }
 
-  #renderTable(): TemplateResult {
-    const { data, editUrl } = this;
-    const actions = actionsOf(this.#self).filter(({ only }) => only !== 'bulk');
-    const link: TableOptions['main'] = (content, row) => {
-      const href = linkFor(editUrl, data.idOf(row), row);
-      return href ? html`<a part="edit" href=${href}>${content || data.titleOf(row)}</a>` : content;
-    };
-    const buttons = (row: Row): unknown =>
-      actions.map((action) => renderAction(this.#self, action, [row], data.titleOf(row)));
-    return renderTable(this.list, {
-      label: this.label || this.text('records'),
-      columns: () => this.columnChoices.visible(),
-      main: editUrl ? link : undefined,
-      trail: actions.length
-        ? { head: html`<span class="unseen">${this.text('actions')}</span>`, cell: buttons }
-        : undefined,
-      ...(this.selectable && this.selection.tableOptions),
-    });
-  }
-
-  /** The selection and its actions, or the job under way. It keeps its height, so that ticking does not move the rows. */
+  /** The selection and its actions, or the job under way. It floats at the foot, so that ticking does not move the rows. */
   #renderBar(): unknown {
     const rows = [...this.selection.rows.values()];
     const task = (rows.length ? this.#jobs.get() : this.#jobs.value)?.current;
-    const count = html`<span role="status" class=${rows.length ? '' : 'muted'} ?hidden=${!this.selectable}>
-      ${this.text('selected', { count: rows.length })}
-    </span>`;
-    return html`<div class="row bar" ?hidden=${!this.selectable && !task}>
-      ${count}${task?.render() ?? (rows.length ? this.#renderBulkActions(rows) : nothing)}
+    return html`<div part="bar" class=${rows.length || task ? 'row bar' : 'unseen'}>
+      <span role="status">${rows.length ? this.text('selected', { count: rows.length }) : nothing}</span>
+      ${task?.render() ?? (rows.length ? this.#renderBulkActions(rows) : nothing)}
     </div>`;
   }
 
@@ -238,29 +269,35 @@ export class PipitListing<T = Row> extends DataElement<T> {
     </label>`;
   }
 
-  #renderFilters(): unknown {
-    const filters = this.filters?.length ? this.#filterBar.get() : undefined;
-    if (this.filters?.some((spec) => spec?.type === 'chooser')) this.#chooser.get();
-    return html`${filters?.renderControls()}${filters?.renderChips()}`;
+  #renderMistakes(): unknown {
+    const causes = {
+      actions: mistakeInActions(this.actions),
+      'export-formats': mistakeInFormats(this),
+      csv: mistakeInCsv(this),
+    };
+    return Object.entries(causes).map(
+      ([attribute, cause]) => cause && this.renderError(this.text('badAttribute', { attribute, cause })),
+    );
   }
 
   #renderMessages(): TemplateResult {
     const parameters = this.#url.ignored.join(', ');
     const badAddress = html`<div part="warning" class="notice" role="status">${this.text('badAddress', { parameters })}</div>`;
-    const cause = mistakeInActions(this.actions);
-    const unloaded = [this.#filterBar, this.#chooser, this.#jobs].find((code) => code.error);
+    const unloaded = [this.#filterBar, this.#chooser, this.#jobs, this.#tree, this.#table.menu].find(
+      (code) => code.error,
+    );
     const jobs = this.#jobs.value;
     return html`
-      ${parameters ? badAddress : nothing}
-      ${cause && this.renderError(this.text('badAttribute', { attribute: 'actions', cause }))}
-      ${this.renderError(unloaded?.error, () => unloaded!.load())}${this.renderError(jobs?.error)}
+      ${parameters ? badAddress : nothing}${this.#renderMistakes()}
+      ${this.renderError(unloaded?.error, () => unloaded!.load())}${this.renderError(jobs?.error ?? jobs?.actions.error)}
       <div class="outcome" role="status">${jobs?.outcome}</div>
     `;
   }
 
   protected override render(): TemplateResult {
+    const tree = this.tree ? this.#tree.value : undefined;
     return html`<div class="stack">
-        ${this.#renderToolbar()}${this.#renderFilters()}${this.#renderMessages()}${this.#renderBar()}${this.#renderTable()}
+        ${this.#renderToolbar()}${this.#renderMessages()}${tree?.renderCrumbs()}${this.#renderBar()}${this.#table.render(tree)}
         <div class="row">${this.#renderPageSize()}${renderPager(this.list)}</div>
       </div>
       ${this.#jobs.value?.actions.renderDialog()}`;

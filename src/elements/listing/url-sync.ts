@@ -4,8 +4,7 @@ import { readListUrl, writeListUrl, type ListView } from '../../core/lists/list-
 import { listOf, same } from '../../core/records.js';
 import { TITLE_FIELDS } from '../../core/titles.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
-import type { Columns } from '../../ui/list/column.js';
-import { filterAccepts, offeredFilters, type FilterHost } from '../../ui/list/filter-spec.js';
+import { filterAccepts, offeredFilters, type FilterHost } from '../../ui/list/filters/filter-spec.js';
 import type { ListController } from '../../ui/list/list-controller.js';
 import type { ColumnChoices } from './column-choices.js';
 
@@ -17,8 +16,8 @@ interface Synced {
 interface SyncHost extends Synced, FilterHost, DataHost {
   readonly list: ListController;
   readonly columnChoices: ColumnChoices;
-  readonly columns?: Columns;
   readonly order?: string;
+  readonly tree?: string;
   getRootNode(): Node;
 }
 
@@ -97,6 +96,7 @@ export class UrlSync implements ReactiveController {
     const specs = offeredFilters(host, host.list);
     const { view, ignored } = readListUrl(location.search, name, {
       columns: columns.map(({ key }) => key),
+      tree: !!host.tree,
       // Until rows arrive it is not known which field is the title.
       orders: [
         ...columns.map(({ sortBy }) => sortBy!),

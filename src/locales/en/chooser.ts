@@ -5,7 +5,6 @@ export default addEnglish({
   clear: 'Clear',
   edit: 'Edit',
   nothingChosen: 'Nothing chosen',
-  unavailable: 'Unavailable',
   chooseRequired: 'Choose an item.',
   tooFew: 'Choose at least {count}.',
   tooMany: 'Choose at most {count}.',

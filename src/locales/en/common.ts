@@ -1,6 +1,7 @@
 import { addEnglish } from '../english.js';
 
 export default addEnglish({
+  unavailable: 'Unavailable',
   loading: 'Loading…',
   retry: 'Retry',
   choose: 'Choose',

@@ -22,6 +22,13 @@ export default addEnglish({
   rowDone: 'Done',
   details: 'Details',
   export: 'Export CSV',
+  exportExcel: 'Export Excel',
+  tooLongForExcel:
+    'A value of {column} has more than the {count} characters that Excel can hold. Hide that column, or use CSV.',
+  blankStays: 'Fields that you leave blank stay as they are.',
+  emptyFields: 'Empty these fields',
+  filledAndEmptied: '{field} is both filled in and ticked to be emptied.',
+  nothingToChange: 'Fill in or tick at least one field.',
   exported: { one: '{count} row exported.', other: '{count} rows exported.' },
   tooManyToRead: 'More than {count} rows match. Narrow the list and try again.',
   listChanged: 'The list changed while it was being read. Try again.',

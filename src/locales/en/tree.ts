@@ -6,5 +6,6 @@ export default addEnglish({
   descend: 'Browse inside {title}',
   chooseThis: 'Choose {title}',
   treeCycle: '{title} is inside itself, so its path cannot be shown.',
+  levelGone: 'That part of the tree could not be found.',
   parentMissing: 'The parent of {title} could not be found.',
 });

@@ -1,9 +1,14 @@
-import { valueAt } from '../../core/records.js';
+import { referenceOf, valueAt } from '../../core/records.js';
 
 /** The URL, if following it cannot run a script. */
 export function safeUrl(url: unknown, schemes = /^(https?|mailto|tel):/): string | undefined {
   try {
-    if (url && schemes.test(new URL(String(url), document.baseURI).href)) return String(url);
+    if (
+      url &&
+      (typeof url === 'string' || url instanceof URL) &&
+      schemes.test(new URL(String(url), document.baseURI).href)
+    )
+      return String(url);
   } catch {
     // What is no URL gets no link.
   }
@@ -18,7 +23,7 @@ export function linkFor(template: string | undefined, id: string, row?: unknown)
   const url = template?.replace(/\{([\w.]+)\}/g, (mark, field: string) => {
     const value = field === 'id' ? id : valueAt(row, field);
     complete &&= value != null;
-    return mark === template ? String(value) : encodeURIComponent(String(value));
+    return mark === template ? referenceOf(value) : encodeURIComponent(referenceOf(value));
   });
   return complete ? safeUrl(url) : undefined;
 }

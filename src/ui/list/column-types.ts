@@ -1,89 +1,117 @@
-import { html } from 'lit';
-import { listOf, referenceOf, type Row } from '../../core/records.js';
-import type { InContext, Wording } from '../element/host.js';
+import { html, nothing } from 'lit';
+import { isObject, listOf, referenceOf, type Row } from '../../core/records.js';
 import { linkFor, safeImageUrl, safeUrl } from '../element/links.js';
-import type { Badge, ColumnType, ShownColumn } from './column.js';
-import { dateFormatter, plainText } from './value-text.js';
+import type { Badge, ColumnType, Reference, ShownColumn } from './column.js';
+import type { ListController } from './list-controller.js';
+import { dateFormatter, numberFormatter, plainText } from './value-text.js';
 
-/** How each type of column is drawn and exported. */
+/** How each type of column is drawn and exported. Each function is made once for a column, as formatters are costly. */
 
-type CellHost = Wording & InContext;
+type CellList = Pick<ListController, 'host' | 'data' | 'relations'>;
 
 interface ColumnFormat {
-  /** Makes the function that draws a value. `Intl` formatters are costly, so it is made once for a column. */
-  cell(column: ShownColumn, host: CellHost, idOf: (row: Row) => string): (value: unknown, row: Row) => unknown;
+  cell(column: ShownColumn, list: CellList): (value: unknown, row: Row) => unknown;
   /** The value in a file, if that is not the value as it is stored. */
-  exported?(value: unknown, column: ShownColumn, host: CellHost): string;
+  exported?(column: ShownColumn, list: CellList): (value: unknown) => string;
 }
 
 const text: ColumnFormat = {
-  cell(_, host) {
+  cell(_, { host }) {
     const [yes, no] = [host.text('yes'), host.text('no')];
     return (value) => (typeof value === 'boolean' ? (value ? yes : no) : plainText(value, host.language));
   },
 };
 
 const number: ColumnFormat = {
-  cell({ options }, { language }) {
-    const format = new Intl.NumberFormat(language, options as Intl.NumberFormatOptions);
-    // Given as text, a decimal or a long integer keeps every digit.
-    return (value) => (isNaN(Number(value)) ? plainText(value) : format.format(value as number));
-  },
+  cell: ({ options }, { host }) => numberFormatter(host.language, options as Intl.NumberFormatOptions),
 };
 
 const dates = (defaults: Intl.DateTimeFormatOptions): ColumnFormat => ({
-  cell: ({ options }, { language }) => dateFormatter(language, (options as Intl.DateTimeFormatOptions) ?? defaults),
+  cell: ({ options }, { host }) => dateFormatter(host.language, (options as Intl.DateTimeFormatOptions) ?? defaults),
 });
 
+const isTrue = (value: unknown): boolean => !!value && !/^(false|0)$/i.test(String(value));
+
 const boolean: ColumnFormat = {
-  cell(_, host) {
+  cell(_, { host }) {
     const [yes, no] = [host.text('yes'), host.text('no')];
-    return (value) => (value && !/^(false|0)$/i.test(String(value)) ? yes : html`<span class="muted">${no}</span>`);
+    return (value) => (isTrue(value) ? yes : html`<span class="muted">${no}</span>`);
+  },
+  exported(_, { host }) {
+    const [yes, no] = [host.text('yes'), host.text('no')];
+    return (value) => (isTrue(value) ? yes : no);
   },
 };
 
-function badgesFor(value: unknown, { options }: ShownColumn): Badge[] {
-  return listOf(value).map((one) => {
-    const label = plainText(one);
+function badgesFor(value: unknown, { options }: ShownColumn, language: string): Badge[] {
+  return listOf(value).flatMap((one) => {
+    const stored = plainText(one, language);
     const given =
-      options && Object.hasOwn(options, label) ? (options as Record<string, Badge | string>)[label] : undefined;
-    return typeof given === 'string' ? { label: given } : { label, ...given };
+      options && Object.hasOwn(options, stored) ? (options as Record<string, Badge | string>)[stored] : undefined;
+    const { label, tone } = isObject(given) ? (given as Badge) : { label: given, tone: undefined };
+    return stored ? { label: plainText(label ?? stored, language), tone } : [];
   });
 }
 
 const badge: ColumnFormat = {
-  cell: (column) => (value) =>
-    badgesFor(value, column).map(
-      ({ label, tone }) => html`<span class="badge" data-tone=${tone ?? ''}>${label}</span>`,
-    ),
-  exported: (value, column) =>
-    badgesFor(value, column)
-      .map(({ label }) => label)
-      .join(', '),
+  cell:
+    (column, { host }) =>
+    (value) =>
+      badgesFor(value, column, host.language).map(
+        ({ label, tone }) => html`<span class="badge" data-tone=${tone ?? ''}>${label}</span>`,
+      ),
+  exported:
+    (column, { host }) =>
+    (value) =>
+      badgesFor(value, column, host.language)
+        .map(({ label }) => label)
+        .join(', '),
 };
 
+/** A file may be given as a record that has its URL. */
+const urlIn = (value: unknown): unknown => (isObject(value) ? (value.url ?? value.href ?? value.source_url) : value);
+
 const link: ColumnFormat = {
-  cell({ href }, _, idOf) {
+  cell({ href }, { host, data }) {
     return (value, row) => {
-      const url = href ? linkFor(href, idOf(row), row) : safeUrl(value);
-      return url ? html`<a href=${url}>${plainText(value)}</a>` : plainText(value);
+      const url = href ? linkFor(href, data.idOf(row), row) : safeUrl(urlIn(value));
+      const words = plainText(value, host.language);
+      return url ? html`<a href=${url}>${words}</a>` : words;
     };
   },
 };
 
 const image: ColumnFormat = {
   cell: () => (value) => {
-    const url = safeImageUrl(value);
+    const url = safeImageUrl(urlIn(listOf(value)[0]));
     return url && html`<img src=${url} alt="" loading="lazy" />`;
   },
+  exported: () => (value) => plainText(listOf(value).map(urlIn)),
 };
 
-const siteNames = (value: unknown, { admin }: InContext): string =>
-  plainText(listOf(value).map((one) => admin?.sites?.find(({ id }) => String(id) === referenceOf(one))?.name ?? one));
+function siteNames(_: ShownColumn, { host }: CellList): (value: unknown) => string {
+  const nameOf = (site: unknown): unknown =>
+    host.admin?.sites?.find(({ id }) => String(id) === referenceOf(site))?.name;
+  return (value) => plainText(listOf(value).map((one) => nameOf(one) ?? one));
+}
 
-const site: ColumnFormat = {
-  cell: (_, host) => (value) => siteNames(value, host),
-  exported: (value, _, host) => siteNames(value, host),
+const relation: ColumnFormat = {
+  cell(column, { host, relations }) {
+    const found = relations.value?.of(column);
+    const draw = ({ title, href, unavailable }: Partial<Reference>): unknown => {
+      if (title === undefined) return html`<span class="muted">${unavailable ? host.text('unavailable') : '…'}</span>`;
+      return href ? html`<a href=${href}>${title}</a>` : html`<bdi>${title}</bdi>`;
+    };
+    return (value) => (found?.references(value) ?? [{}]).map((one, at) => html`${at ? ', ' : nothing}${draw(one)}`);
+  },
+  exported(column, { host, relations }) {
+    const found = relations.value!.of(column);
+    return (value) =>
+      found
+        .references(value)
+        .map(({ title }) => title ?? host.text('unavailable'))
+        .join(', ');
+  },
 };
 
 export const COLUMN_TYPES: Record<ColumnType, ColumnFormat> = {
@@ -95,5 +123,6 @@ export const COLUMN_TYPES: Record<ColumnType, ColumnFormat> = {
   badge,
   link,
   image,
-  site,
+  site: { cell: siteNames, exported: siteNames },
+  relation,
 };

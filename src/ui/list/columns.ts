@@ -5,6 +5,7 @@ import type { Wording } from '../element/host.js';
 import { COLUMN_TYPES } from './column-types.js';
 import type { Column, Columns, ShownColumn } from './column.js';
 import type { ListController } from './list-controller.js';
+import { plainText } from './value-text.js';
 
 export interface ColumnsHost extends Wording {
   readonly titleField?: string;
@@ -34,13 +35,14 @@ export function columnsOf(
       const cause = `column ${index + 1} needs a field, and its type must be one of: ${types}.`;
       throw new Error(host.text('badAttribute', { attribute: 'columns', cause }));
     }
-    const { field = '', sortable = !column.value && column.type !== 'image' } = column;
+    // A relation would be sorted by its ids, which is no order that its titles show.
+    const { field = '', sortable = !column.value && column.type !== 'image' && column.type !== 'relation' } = column;
     const sortBy = sortable === true ? field : sortable || '';
     const canSort = data.source?.orderFields?.includes(sortBy) !== false && data.supports({ order: [sortBy] });
     return {
       ...column,
       key: field || String(index + 1),
-      label: column.label ?? labelFor(field),
+      label: plainText(column.label ?? labelFor(field), host.language),
       value: column.value ?? ((row) => valueAt(row, field)),
       sortBy: canSort ? sortBy : '',
     };

@@ -1,13 +1,15 @@
 import type { ReactiveController } from 'lit';
 import { changeList, initialListState, pageBeforeEnd, type ListState } from '../../core/lists/list-state.js';
 import { pageRequest } from '../../core/lists/page-request.js';
-import type { Row } from '../../core/records.js';
+import { same, type Row } from '../../core/records.js';
 import { narrow } from '../../core/source/criteria.js';
 import { readRange } from '../../core/source/read-range.js';
 import type { Criteria, ListRequest, Page } from '../../core/source/source.js';
 import '../../locales/en/list.js';
 import type { ElementHost } from '../element/host.js';
+import { OnDemand } from '../element/on-demand.js';
 import type { SourceController } from '../element/source-controller.js';
+import type { Relations } from './relations.js';
 
 /** What the list's owner decides, as opposed to its user. */
 export interface ListSetup {
@@ -15,12 +17,14 @@ export interface ListSetup {
   filter: Criteria;
   order?: string;
   perPage?: number;
-  /** Turns what the filter controls hold into a filter. */
-  criteria?(filters: ListState['filters']): Criteria;
-  /** Reads a page in the source's stead, as from one level of a tree. `place` changes whenever that would give other rows. */
-  read?(request: ListRequest): Promise<Page<Row> & { items: Row[] }>;
-  place?: string;
+  /** Turns what the filter controls hold into a filter. Nothing while it has yet to learn how. */
+  criteria?(filters: ListState['filters']): Criteria | undefined;
+  /** Reads a page in the source's stead, as from one level of a tree. `tree` changes whenever that is another tree. */
+  read?: PageReader;
+  tree?: string;
 }
+
+type PageReader = (request: ListRequest) => Promise<Page<Row> & { items: Row[] }>;
 
 const TYPING_PAUSE = 200;
 
@@ -38,13 +42,20 @@ export class ListController implements ReactiveController {
   error?: unknown;
   /** The request for the current page. Unset while there is nothing to ask. */
   request?: ListRequest;
+  /** What it was made from. */
+  setup?: ListSetup;
   /** Called when the state changes, with whether the list did that itself. */
   onChange?: (previous: ListState, byItself: boolean) => void;
 
   readonly host: ElementHost;
   readonly data: SourceController;
+  /** Loads with the first relation column. */
+  readonly relations: OnDemand<Relations>;
   readonly #setup: () => ListSetup | undefined;
   #scope = '';
+  #parent = '';
+  /** What was last asked, and of which site. */
+  #last?: { key: string; site: string; state: ListState };
   #asked?: string;
   #abort?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
@@ -55,6 +66,7 @@ export class ListController implements ReactiveController {
     this.host = host;
     this.data = data;
     this.#setup = setup;
+    this.relations = new OnDemand(host, async () => new (await import('./relations.js')).Relations(host));
     host.addController(this);
   }
 
@@ -91,6 +103,8 @@ export class ListController implements ReactiveController {
 
   reload(): void {
     this.data.retry();
+    this.relations.error = undefined;
+    this.relations.value?.forget();
     this.#asked = undefined;
     this.host.requestUpdate();
   }
@@ -104,28 +118,55 @@ export class ListController implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  /** After a change of site, drops the level and these filters, which name its records. What came with the new site stays. */
+  leaveSite(siteFilters: readonly string[]): void {
+    const [last, { key }, { filters, parent }] = [this.#last, this.data, this.state];
+    if (!last || !key || key === last.key || String(this.host.admin?.site) === last.site) return;
+    this.#last = undefined;
+    const stays = ([field, values]: [string, unknown]): boolean =>
+      !siteFilters.includes(field) || !same(values, last.state.filters[field]);
+    const kept = {
+      filters: Object.fromEntries(Object.entries(filters).filter(stays)),
+      parent: parent === last.state.parent ? '' : parent,
+    };
+    if (!same(kept, { filters, parent })) this.change(kept, true);
+  }
+
+  #clear(): void {
+    const { error } = this.data;
+    this.hostDisconnected();
+    Object.assign(this, { rows: [], total: undefined, more: false, request: undefined, error, loading: !error });
+  }
+
   hostUpdate(): void {
-    const { source, key, error } = this.data;
+    const { source, key } = this.data;
     const setup = this.#setup();
-    const scope = source && setup ? key + JSON.stringify([setup.filter, setup.place]) : '';
-    if (!scope || scope !== this.#scope) {
-      // Rows of another site or link must not stay on show for even one frame.
-      this.hostDisconnected();
-      Object.assign(this, { rows: [], total: undefined, more: false, request: undefined, error, loading: !error });
-      if (!scope) return;
-      if (this.#scope && this.state.page > 1) this.change({}, true);
-      this.#scope = scope;
-    }
-    const { search, order, perPage, page, filters } = this.state;
-    const filter = narrow(setup!.filter, setup!.criteria?.(filters));
-    const request = pageRequest(filter, order || setup!.order, perPage || setup!.perPage, page, search);
+    const scope = source && setup ? key + JSON.stringify([setup.filter, setup.tree]) : '';
+    // Rows of another site, link or level must not stay on show for even one frame.
+    if (!scope || scope !== this.#scope || this.state.parent !== this.#parent) this.#clear();
+    if (!scope) return;
+    if (this.#scope && scope !== this.#scope && this.state.page > 1) this.change({}, true);
+    const { search, order, perPage, page, filters, parent } = this.state;
+    [this.#scope, this.#parent] = [scope, parent];
+    this.#last = { key, site: String(this.host.admin?.site), state: this.state };
+
+    const criteria = setup!.criteria ? setup!.criteria(filters) : {};
+    if (!criteria) return this.#clear();
+    const request = pageRequest(
+      narrow(setup!.filter, criteria),
+      order || setup!.order,
+      perPage || setup!.perPage,
+      page,
+      search,
+    );
     const asked = JSON.stringify(request);
     if (asked === this.#asked || !this.host.isConnected) return;
     this.#asked = asked;
+    this.setup = setup;
     this.#load((this.request = request), setup!.read ?? ((one) => readRange(source!, one)));
   }
 
-  async #load(request: ListRequest, read: NonNullable<ListSetup['read']>): Promise<void> {
+  async #load(request: ListRequest, read: PageReader): Promise<void> {
     this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());
     this.loading = true;

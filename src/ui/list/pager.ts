@@ -3,8 +3,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import { pageNumbers } from '../../core/lists/list-state.js';
 import type { ListController } from './list-controller.js';
 
-/** The range on show, Previous and Next, page numbers if they are wanted and known, and the live region that announces the result count. */
-export function renderPager(list: ListController, numbered = false): TemplateResult {
+/** The range on show, Previous and Next, page numbers if they are known, and the live region that announces the result count. */
+export function renderPager(list: ListController): TemplateResult {
   const { host, state, offset, rows, total, more, loading } = list;
   const range = rows.length
     ? host.text(total === undefined ? 'range' : 'rangeOf', { from: offset + 1, to: offset + rows.length, count: total })
@@ -18,7 +18,7 @@ export function renderPager(list: ListController, numbered = false): TemplateRes
   const button = (name: 'previous' | 'next', page: number, enabled: boolean): TemplateResult =>
     html`<button type="button" part=${name} aria-disabled=${!enabled} @click=${(event: Event) => enabled && turn(page, event)}>${host.text(name)}</button>`;
   const hasNext = total === undefined ? more && !loading : state.page * (list.request?.limit ?? 0) < total;
-  const last = numbered && total && list.request ? Math.ceil(total / list.request.limit) : 0;
+  const last = total && list.request ? Math.ceil(total / list.request.limit) : 0;
   const number = (page?: number): TemplateResult =>
     page
       ? html`<button type="button" part="page" class="quiet" aria-label=${host.text('page', { page })}

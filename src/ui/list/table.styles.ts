@@ -60,12 +60,19 @@ export const tableStyles: CSSResult = css`
     opacity: 0.45;
     text-align: center;
   }
-  [aria-sort] button::after {
-    content: '↓' / '';
+  [data-sort] button::after {
+    content: '↓' attr(data-rank) / '';
+    width: auto;
+    min-width: 1.4em;
+    padding-inline: 0.2em;
+    box-sizing: border-box;
     opacity: 1;
   }
-  [aria-sort='ascending'] button::after {
-    content: '↑' / '';
+  [data-sort='ascending'] button::after {
+    content: '↑' attr(data-rank) / '';
+  }
+  th:has(button) {
+    user-select: none;
   }
   .number,
   .trail {

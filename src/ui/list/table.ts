@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { toggleOrder } from '../../core/lists/list-state.js';
-import type { Row } from '../../core/records.js';
+import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
+import { isObject, type Row } from '../../core/records.js';
 import { isComposing } from '../element/composition.js';
 import { COLUMN_TYPES } from './column-types.js';
 import type { ShownColumn } from './column.js';
+import { renderHeading } from './headings.js';
 import type { ListController } from './list-controller.js';
+import { plainText } from './value-text.js';
 
 export interface TableOptions {
   label: string;
@@ -24,19 +26,17 @@ export interface TableOptions {
   message?: unknown;
 }
 
-function renderHeading({ label, sortBy, type }: ShownColumn, list: ListController): TemplateResult {
-  const order = list.request?.order[0] ?? '';
-  const sorted = sortBy && (order === sortBy ? 'ascending' : order === `-${sortBy}` && 'descending');
-  const sort = (): void => list.change({ order: toggleOrder(order, sortBy!) });
-  return html`<th scope="col" class=${type ?? ''} aria-sort=${sorted || nothing} @click=${sortBy ? sort : nothing}>
-    ${sortBy ? html`<button type="button" part="sort">${label}</button>` : label}
-  </th>`;
+/** What Lit can draw. Any other object would show as `[object Object]`. */
+export function drawable(drawn: unknown, language: string): unknown {
+  if (Array.isArray(drawn)) return drawn.map((one) => drawable(one, language));
+  const isLits = drawn instanceof Node || isTemplateResult(drawn) || isDirectiveResult(drawn);
+  return isObject(drawn) && !isLits && !(Symbol.iterator in drawn) ? plainText(drawn, language) : drawn;
 }
 
-function cellRenderer(column: ShownColumn, { host, data }: ListController): (row: Row) => unknown {
-  const format = COLUMN_TYPES[column.type ?? 'text'].cell(column, host, (row) => data.idOf(row));
+function cellRenderer(column: ShownColumn, list: ListController): (row: Row) => unknown {
+  const format = COLUMN_TYPES[column.type ?? 'text'].cell(column, list);
   return (row) => {
-    if (column.render) return column.render(row);
+    if (column.render) return drawable(column.render(row), list.host.language);
     const value = column.value(row);
     return value == null || value === '' ? '' : format(value, row);
   };
@@ -62,8 +62,10 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
   const columns = options.columns();
   const mainAt = Math.max(
     0,
-    columns.findIndex(({ type }) => type !== 'image'),
+    columns.findIndex(({ type, href }) => type !== 'image' && !(type === 'relation' && href)),
   );
+  if (list.relations.value || columns.some(({ type }) => type === 'relation'))
+    list.relations.get()?.prepare(columns, rows);
   const renderers = columns.map((column) => cellRenderer(column, list));
   const markup = rowMarkup([
     ...(lead ? ['lead'] : []),
@@ -118,7 +120,7 @@ export function renderResults(list: ListController, draw: () => unknown, instead
     message = list.host.renderError(error);
   }
   return html`
-    ${renderLeakWarning(list)}
+    ${renderLeakWarning(list)}${list.host.renderError(list.relations.error ?? list.relations.value?.error, () => list.reload())}
     <div class="scroller" aria-busy=${list.loading && !instead}>
       ${rows}${message && html`<div class="state">${message}</div>`}
     </div>

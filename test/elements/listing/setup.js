@@ -1,4 +1,5 @@
-import { backend, mount, numbered, part, until } from '../../support/page.js';
+import { readXlsx } from 'hucre/xlsx';
+import { backend, mount, numbered, part, parts, textOf, until } from '../../support/page.js';
 import { contextFor, inContext } from '../../support/samples.js';
 
 /** Rows 1 to 24 are on site 1 and 25 to 30 on site 2. Odd ones are live. */
@@ -19,6 +20,10 @@ export const people = [
 
 export const names = (...ids) => ids.map((id) => `Row ${id}`);
 
+/** Each row's cells, with a bar between them. */
+export const cells = (listing) =>
+  parts(listing, 'row').map((row) => [...row.querySelectorAll('td:not(.lead,.trail)')].map(textOf).join('|'));
+
 export const attribute = (name, value) => `${name}='${JSON.stringify(value)}'`;
 
 export async function setUp(
@@ -32,16 +37,27 @@ export async function setUp(
   return { api, main, listing, switchSite: (site) => (main.firstChild.context = { ...context, site }) };
 }
 
-/** Collects the files that the page offers for download, as their bytes read as UTF-8. */
+/** A workbook's cells as JSON, and any other file as its bytes read as UTF-8. */
+async function textIn(blob, format) {
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  if (format === 'xlsx') return JSON.stringify((await readXlsx(bytes)).sheets[0].rows);
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+}
+
+/** Collects the text of the files that the page offers for download. `onFile` hears of one at once, before it has been read. */
 export function downloads() {
   const files = [];
   const original = { create: URL.createObjectURL, click: HTMLAnchorElement.prototype.click };
   beforeEach(() => {
     files.length = 0;
-    URL.createObjectURL = (blob) => (
-      blob.arrayBuffer().then((bytes) => files.push(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes))),
-      'blob:test'
-    );
+    Object.defineProperties(files, { pending: { value: [], configurable: true }, onFile: { writable: true } });
+    URL.createObjectURL = (blob) => {
+      const format = blob.type.includes('csv') ? 'csv' : 'xlsx';
+      const read = textIn(blob, format);
+      files.onFile?.(read, format);
+      files.pending.push(read.then((text) => files.push(text)));
+      return 'blob:test';
+    };
     HTMLAnchorElement.prototype.click = () => {};
   });
   afterEach(() => {

@@ -91,15 +91,15 @@ export function watchRequests(page) {
   return urls;
 }
 
-/** The text of the file that `action` makes the browser save. */
-export async function download(page, action) {
+/** The file that `action` makes the browser save: its text, or with a null `encoding` its bytes. */
+export async function download(page, action, encoding = 'utf8') {
   const downloadPath = mkdtempSync(join(tmpdir(), 'pipit-download-'));
   try {
     await page.browserContext().setDownloadBehavior({ policy: 'allow', downloadPath });
     await action();
     const finished = () => readdirSync(downloadPath).find((name) => !/^\.|\.crdownload$/.test(name));
     await eventually(() => !!finished());
-    return readFileSync(join(downloadPath, finished()), 'utf8');
+    return readFileSync(join(downloadPath, finished()), encoding);
   } finally {
     rmSync(downloadPath, { recursive: true });
   }

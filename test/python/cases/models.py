@@ -4,10 +4,11 @@ from wagtail import blocks
 from wagtail.admin.forms import WagtailAdminPageForm
 from wagtail.admin.panels import FieldPanel
 from wagtail.fields import RichTextField, StreamField
-from wagtail.models import Page, Site
+from wagtail.models import DraftStateMixin, Page, RevisionMixin, Site, TranslatableMixin
 from wagtail.snippets.models import register_snippet
 
 from events.models import Person, Venue, optional_key
+from pipit.choosers import register_chooser
 from pipit.restricted import RestrictedFields
 from pipit.wagtail.blocks import ChooserBlock
 from pipit.wagtail.panels import RestrictedPanel
@@ -41,6 +42,20 @@ class PlainPage(Page):
 
     content_panels = (*Page.content_panels, "body", "intro", "notes")
     promote_panels = (FieldPanel("slug", widget=Slug("title")),)
+
+
+@register_snippet
+class Topic(DraftStateMixin, RevisionMixin, TranslatableMixin):
+    name = models.CharField(max_length=20)
+
+    class Meta(TranslatableMixin.Meta):
+        pass
+
+    def __str__(self):
+        return self.name
+
+
+register_chooser(Topic)
 
 
 @register_snippet

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { click, eventually, fill, navigateBy, texts } from '../../integration/support/browser-pages.js';
+import { eventually, fill, navigateBy, texts } from '../../integration/support/browser-pages.js';
 import { chooserAt } from '../../integration/support/chooser-driver.js';
 
 /** Works Wagtail's editor as an editor does. */
@@ -40,7 +40,9 @@ export function editorIn(page) {
       await page.$$eval('#body-root .c-sf-add-button, [data-contentpath=body] .c-sf-add-button', (all) =>
         all.at(-1).click(),
       );
-      await click(page, '.w-combobox__option', label);
+      // Not with the mouse, since the list is still moving into place.
+      const choose = (options, text) => options.findLast((option) => option.textContent === text).click();
+      await eventually(() => page.$$eval('.w-combobox__option', choose, label).then(() => true));
     },
     /** Resolves once Wagtail watches the form, and so would autosave a change. It takes its baseline twice in quick succession. */
     watching: () => page.waitForFunction(() => performance.now() > window.watchedSince + 500),

@@ -57,7 +57,9 @@ class Offer:
         chooser, instance = self.chooser, getattr(form, "instance", None)
         for key in [*self.own_lookups, *self.fixed_filter]:
             if key != "site" and split_lookup(key)[0] not in chooser.filter_fields:
-                raise ImproperlyConfigured(f'Add "{key}" to the filters of register_chooser({self.model.__name__}).')
+                raise ImproperlyConfigured(
+                    f'"{key}" is not in the filters or linked_fields of register_chooser({self.model.__name__}).'
+                )
         site_key = instance is not None and chooser.site_model and site_key_of(type(instance), chooser.site_model)
         if form is not None and site_key and site_key.name in form.fields:
             return {"site": {"name": site_key.name}, **self.own_lookups}

@@ -1,4 +1,6 @@
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
+from django.core import checks
+from django.core.exceptions import ImproperlyConfigured
 
 
 class PipitWagtailConfig(AppConfig):
@@ -6,8 +8,12 @@ class PipitWagtailConfig(AppConfig):
     label = "pipit_wagtail"
 
     def ready(self) -> None:
+        if not apps.is_installed("pipit"):
+            raise ImproperlyConfigured('"pipit.wagtail" needs "pipit" in INSTALLED_APPS too.')
+        from .checks import check_panels
         from .forms import join_forms
         from .host import register_built_in_choosers
 
+        checks.register(check_panels)
         register_built_in_choosers()
         join_forms()

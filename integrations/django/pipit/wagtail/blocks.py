@@ -3,8 +3,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from django.core.exceptions import ValidationError
+from django.core import checks
+from django.core.exceptions import ImproperlyConfigured, ValidationError
 from django.db.models import Model
+from django.urls import get_resolver
 from django.utils.functional import cached_property
 from wagtail import blocks
 
@@ -47,6 +49,15 @@ class ChooserBlock(blocks.ChooserBlock):
         if record is not None:
             self.field.pipit_offer.check_links(getattr(value, "pipit_links", []), {record.pk}, set())
         return record
+
+    def check(self, **kwargs: Any) -> list[checks.CheckMessage]:
+        # Choosers may be registered in any module that the URLs import.
+        get_resolver().url_patterns  # noqa: B018
+        try:
+            self.field.pipit_offer.lookups(None)
+        except (ImproperlyConfigured, LookupError, ValueError) as error:
+            return [checks.Error(f"A ChooserBlock cannot work: {error}", obj=kwargs.get("field"), id="pipit.E004")]
+        return []
 
     def deconstruct(self) -> tuple[str, tuple[Any, ...], dict[str, Any]]:
         """A migration names the model by its label, and has none of what only the editor needs."""

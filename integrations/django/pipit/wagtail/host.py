@@ -5,10 +5,11 @@ from typing import Any
 from django.apps import apps
 from django.db.models import Model
 from django.http import HttpRequest
-from wagtail.models import Site
+from django.urls import get_resolver
+from wagtail.models import DraftStateMixin, Site, TranslatableMixin
 
 from ..choosers.registry import chooser_named, register_chooser
-from ..hosts import Edited, Host, find, may, url_template
+from ..hosts import Edited, Host, find, has_permission, may, url_template
 from .sites import page_model, site_id_at, sites_of
 
 
@@ -35,6 +36,8 @@ class WagtailHost(Host):
             return f"pipit.wagtail.pages.{'PageTreeChooser' if model is page_model() else 'PageChooser'}"
         if hasattr(model, "get_rendition"):
             return "pipit.wagtail.images.ImageChooser"
+        if issubclass(model, (DraftStateMixin, TranslatableMixin)):
+            return "pipit.wagtail.snippets.SnippetChooser"
         return super().chooser_class(model)
 
     def sites_of(self, request: HttpRequest) -> list[Model]:
@@ -76,6 +79,10 @@ class WagtailHost(Host):
         if model is image_model():
             return url_template("wagtailimages:edit")
         return url_template(viewset.get_url_name("edit")) if viewset and may(request, "change", model) else None
+
+    def reaches_endpoints(self, request: HttpRequest) -> bool:
+        """Unless the project has included `pipit.urls`, they are behind the sign-in of Wagtail's admin."""
+        return "pipit" in get_resolver().namespace_dict or has_permission(request, "wagtailadmin.access_admin")
 
     def picture_url(self, value: Any) -> str | None:
         if not hasattr(value, "get_rendition"):

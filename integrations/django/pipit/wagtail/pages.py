@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import Any
 
 from django.apps import apps
-from django.conf import settings
 from django.core.exceptions import BadRequest
 from django.db.models import Model
 from django.db.models.functions import Length, Substr
@@ -17,29 +16,28 @@ from django.utils.translation import gettext_lazy as _
 from wagtail import hooks
 from wagtail.models import Site
 
-from ..choosers.chooser import ModelChooser, Rows
+from ..choosers.chooser import Rows
 from ..choosers.filters import condition
 from ..hosts import has_permission
 from ..sites import user_sites
 from .sites import all_roots, pages_of
+from .snippets import SnippetChooser
 
 
-class PageChooser(ModelChooser):
+class PageChooser(SnippetChooser):
     """A flat list of one type of page, which may have that type's own columns and filters."""
 
     def __init__(self, model: type[Model], **options: Any) -> None:
         super().__init__(model, **{"search_fields": ["draft_title", "title"], **options})
-        self.filters += ["live", "locale", "slug"]
+        self.filters.append("slug")
 
     @cached_property
     def columns(self) -> list[dict[str, Any]]:
         if self.given_columns:
             return super().columns
-        language = [{"field": "language", "label": _("Language"), "sortable": False}]
         return [
             {"field": "title", "label": _("Title"), "sortable": "draft_title"},
             {"field": "type", "label": _("Type"), "sortable": False},
-            *(language if getattr(settings, "WAGTAIL_I18N_ENABLED", False) else []),
         ]
 
     @property
@@ -59,22 +57,16 @@ class PageChooser(ModelChooser):
         return rows.filter(pages_of([site.pk for site in sites]))
 
     def with_related(self, rows: Any) -> Rows:
-        return super().with_related(rows.defer_streamfields().select_related("locale").annotate_approved_schedule())
+        return super().with_related(rows.defer_streamfields().annotate_approved_schedule())
 
     def describe_one(self, record: Any) -> dict[str, Any]:
         page_type = record.specific_class or type(record)
         return {
             "type": capfirst(page_type._meta.verbose_name),
-            "status": record.status_string,
-            "language": record.locale.get_display_name(),
             **super().describe_one(record),
             "title": record.get_admin_display_title(),
-            "live": record.live,
             "model": page_type._meta.label_lower,
         }
-
-    def attributes(self, request: HttpRequest | None, target: type[Model], site_id: Any) -> dict[str, Any]:
-        return {"description_field": "status", **super().attributes(request, target, site_id)}
 
 
 class PageTreeChooser(PageChooser):

@@ -33,6 +33,10 @@ def restrict(model: type[Model], rule: Rule, names: list[str]) -> None:
     _restricted[model][rule].update(names)
 
 
+def all_restrictions() -> list[tuple[type[Model], Rule, set[str]]]:
+    return [(model, rule, names) for model, rules in _restricted.items() for rule, names in rules.items()]
+
+
 def denied_names(model: type[Model], user: Any) -> set[str]:
     rules = _restricted.get(model)
     if not rules:

@@ -13,6 +13,7 @@ from ..choosers.chooser import ModelChooser
 from ..choosers.registry import all_choosers
 from ..context import ContextScript
 from ..middleware import current_request
+from ..urls import chooser_urls
 from .slugs import page_slugs
 
 
@@ -20,7 +21,7 @@ from .slugs import page_slugs
 def admin_urls() -> list[Any]:
     return [
         # Where a project includes `pipit.urls` itself, those are the ones that widgets use.
-        path("pipit/", include("pipit.urls", namespace="pipit-wagtail")),
+        path("pipit/", include((chooser_urls(), "pipit"), namespace="pipit-wagtail")),
         path("pipit/pages/<int:parent_id>/slugs/", page_slugs, name="pipit_page_slugs"),
     ]
 
@@ -46,7 +47,7 @@ def view_permissions() -> QuerySet[Permission]:
     """So that a group can be let to choose from a model that has no pages in the admin."""
     wanted = Q(pk__in=[])
     for chooser in all_choosers():
-        if type(chooser) is ModelChooser and not chooser.permission:
+        if type(chooser).allows_by_default is ModelChooser.allows_by_default and not chooser.permission:
             options = chooser.model._meta
             wanted |= Q(content_type__app_label=options.app_label, codename=get_permission_codename("view", options))
     return Permission.objects.filter(wanted)

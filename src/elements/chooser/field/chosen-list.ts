@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import '../../../locales/en/chosen-list.js';
 import type { StringKey } from '../../../locales/strings.js';
-import { renderIcon } from '../icons.js';
+import { renderIcon } from '../../../ui/element/icons.js';
 import type { Picker } from '../picker.js';
 import { renderPicture } from '../record-look.js';
 import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { renderNamedIcon } from '../../../ui/element/icons.js';
 import { linkFor } from '../../../ui/element/links.js';
 import type { ChosenRecords } from '../chosen-records.js';
-import { renderNamedIcon } from '../icons.js';
 import { descriptionOf, type LookHost } from '../record-look.js';
 
 export interface TitleHost extends LookHost {

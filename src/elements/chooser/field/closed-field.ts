@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { renderIcon, renderNamedIcon } from '../icons.js';
+import { renderIcon, renderNamedIcon } from '../../../ui/element/icons.js';
 import { renderPicture } from '../record-look.js';
 import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
 

@@ -7,7 +7,7 @@ import { ListController, type ListSetup } from '../../../ui/list/list-controller
 import { markWords } from '../../../ui/list/marked-words.js';
 import { mayPick, renderFilterWarning } from '../offer.js';
 import { listFilter, type Picker } from '../picker.js';
-import { descriptionOf, pathText, renderPicture, renderRecord } from '../record-look.js';
+import { descriptionOf, renderPicture, renderRecord } from '../record-look.js';
 
 const SUGGESTIONS = 8;
 
@@ -219,7 +219,7 @@ export class Typeahead implements ReactiveController {
     const host = this.#host;
     const marked = (text: string): unknown => text && markWords(text, this.#list.state.search);
     const path = this.#tree?.knownPath(row);
-    const above = Array.isArray(path) ? pathText(host, path) : '';
+    const above = Array.isArray(path) ? host.hierarchy.pathText(path) : '';
     return renderRecord(
       renderPicture(host, row),
       marked(host.data.titleOf(row)),

@@ -3,7 +3,7 @@ import { initialListState } from '../../../core/lists/list-state.js';
 import type { Row } from '../../../core/records.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
-import type { FilterHost } from '../../../ui/list/filter-spec.js';
+import type { FilterHost } from '../../../ui/list/filters/filter-spec.js';
 import { ListController, type ListSetup } from '../../../ui/list/list-controller.js';
 import { renderPager } from '../../../ui/list/pager.js';
 import { tableStyles } from '../../../ui/list/table.styles.js';
@@ -15,11 +15,11 @@ import { listFilter, scopeOf } from '../picker.js';
 import type { CreateHost } from '../writing/create-rights.js';
 import type { UploadHost, UploadQueue } from '../writing/upload-queue.js';
 import { renderLinkChips } from './link-chips.js';
+import type { ModalTree } from './modal-tree.js';
 import { modalStyles } from './modal.styles.js';
 import { ResultRows, type RowsHost } from './result-rows.js';
 import { indexAfterKey } from './row-keys.js';
 import { Ticks } from './ticks.js';
-import { TreeBrowser } from './tree-browser.js';
 
 interface ModalHost extends CreateHost, UploadHost, RowsHost, FilterHost {
   readonly unscoped?: boolean;
@@ -57,11 +57,11 @@ export class ChooserModal implements ReactiveController {
     };
     this.#filters = new OnDemand(
       host,
-      async () => new (await import('../../../ui/list/filter-bar.js')).FilterBar(host, this.#list),
+      async () => new (await import('../../../ui/list/filters/filter-bar.js')).FilterBar(host, this.#list),
     );
     this.#tree = new OnDemand(
       host,
-      async (): Promise<TreeBrowser> => new (await import('./tree-browser.js')).TreeBrowser(host, this.#rows),
+      async (): Promise<ModalTree> => new (await import('./modal-tree.js')).ModalTree(host, this.#rows),
     );
     this.#tiles = new OnDemand(host, async () => new (await import('./tiles.js')).Tiles(this.#rows));
     this.#create = new OnDemand(host, async () => {
@@ -87,7 +87,7 @@ export class ChooserModal implements ReactiveController {
     this.#scope = '';
     this.#rows.stop = 0;
     this.#host.hierarchy.forget();
-    this.#tree.value?.reset();
+    this.#tree.value?.browser.reset();
     this.#create.value?.reset();
     this.#list.change({ ...initialListState, search });
   }
@@ -97,17 +97,19 @@ export class ChooserModal implements ReactiveController {
   }
 
   async #treeOpened(): Promise<void> {
-    const browser = this.#host.tree ? await this.#tree.load() : undefined;
+    const tree = this.#host.tree ? await this.#tree.load() : undefined;
     await this.#host.updateComplete;
-    await browser?.opening;
+    await tree?.browser.opening;
   }
 
   #setup(): ListSetup | undefined {
     const host = this.#host;
     const filter = listFilter(host);
     if (!this.#open || !filter) return;
-    const level = host.tree ? this.#tree.get()?.setup() : {};
-    const criteria: ListSetup['criteria'] = (values) => this.#filters.value?.criteria(values) ?? {};
+    this.#list.leaveSite(this.#filters.value?.criteria.siteFields ?? []);
+    const level = host.tree ? this.#tree.get()?.browser.setup() : {};
+    const criteria: ListSetup['criteria'] = (values) =>
+      this.#filters.value ? this.#filters.value.criteria.of(values, filter) : {};
     return level && { filter, order: host.order, perPage: host.perPage, criteria, ...level };
   }
 
@@ -117,7 +119,7 @@ export class ChooserModal implements ReactiveController {
     const scope = scopeOf(host);
     if (scope !== this.#scope) this.#ticks.ids = host.held;
     this.#scope = scope;
-    this.#rows.branches = host.tree ? this.#tree.value : undefined;
+    this.#rows.branches = host.tree ? this.#tree.value?.browser : undefined;
   }
 
   hostUpdated(): void {
@@ -162,7 +164,8 @@ export class ChooserModal implements ReactiveController {
     if (at >= 0 && event.key === 'Enter' && host.several) return target.click();
     const to = indexAfterKey(event.key, picks, at);
     if (to === undefined) {
-      if (target !== search && host.tree && this.#tree.value?.onKey(event, this.#list.rows[at])) event.preventDefault();
+      if (target !== search && host.tree && this.#tree.value?.browser.onKey(event, this.#list.rows[at]))
+        event.preventDefault();
       return;
     }
     event.preventDefault();
@@ -173,7 +176,7 @@ export class ChooserModal implements ReactiveController {
 
   #renderRows(): unknown {
     const host = this.#host;
-    const message = host.tree ? this.#tree.value?.message : undefined;
+    const message = host.tree ? this.#tree.value?.browser.message : undefined;
     // Should the tiles' code fail to load, the table stands in.
     if (host.layout !== 'grid' || this.#tiles.error) return this.#rows.renderTable(message);
     return this.#tiles.get()?.render(message) ?? renderResults(this.#list, () => nothing, host.text('loading'));
@@ -184,7 +187,7 @@ export class ChooserModal implements ReactiveController {
     const ticks = host.several ? this.#ticks : undefined;
     const confirm = html`<button type="button" part="confirm" class="primary"
       @click=${() => this.#accept(this.#ticks.ids)}>${host.text('confirm')}</button>`;
-    return html`<div class="footer row">${ticks?.renderCount()}${renderPager(this.#list, true)}${ticks && confirm}</div>
+    return html`<div class="footer row">${ticks?.renderCount()}${renderPager(this.#list)}${ticks && confirm}</div>
       ${ticks?.renderList()}`;
   }
 
@@ -194,7 +197,7 @@ export class ChooserModal implements ReactiveController {
     const uploads = host.upload ? this.#uploads.get() : undefined;
     const failed = [this.#filters, this.#tree, this.#create, this.#uploads].find((part) => part.error);
     return html`
-      <div class="row">${renderSearch(this.#list)}${renderLinkChips(host, host.links.links)}${uploads?.renderButton()}</div>
+      <div class="row">${renderSearch(this.#list)}${filters?.renderToggle()}${renderLinkChips(host, host.links.links)}${uploads?.renderButton()}</div>
       ${filters?.renderControls()}${filters?.renderChips()}${host.renderError(failed?.error, () => failed!.load())}
       ${uploads?.renderQueue()}${host.tree ? this.#tree.value?.renderCrumbs() : nothing}
       ${renderFilterWarning(host, this.#list.rows)}${this.#renderRows()}${this.#renderFooter()}

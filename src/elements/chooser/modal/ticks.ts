@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Row } from '../../../core/records.js';
 import '../../../locales/en/chosen-list.js';
-import { renderIcon } from '../icons.js';
+import { renderIcon } from '../../../ui/element/icons.js';
 import type { Picker } from '../picker.js';
 
 /** The records ticked in a modal, in order. They become the value on Confirm. */

@@ -4,11 +4,11 @@ import type { Row } from '../../../core/records.js';
 import { limiter } from '../../../core/source/limiter.js';
 import { isKind, unreachable } from '../../../core/source/source-error.js';
 import { allows } from '../../../ui/element/access.js';
+import { renderNamedIcon } from '../../../ui/element/icons.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
 import { sourceSettingsOf } from '../../../ui/element/source-settings.js';
 import { dialogStyles, renderDialog, showDialog } from '../../../ui/overlay/dialog.js';
 import { controlStyles } from '../../../ui/styles/controls.styles.js';
-import { renderNamedIcon } from '../icons.js';
 import {
   fixedValues,
   makeForm,

@@ -8,9 +8,9 @@ import '../../../locales/en/chosen-list.js';
 import '../../../locales/en/form.js';
 import '../../../locales/en/uploads.js';
 import type { StringKey } from '../../../locales/strings.js';
+import { renderIcon } from '../../../ui/element/icons.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
-import { renderIcon } from '../icons.js';
 import type { FileUpload } from './file-upload.js';
 import { makeForm, type FormHost, type RecordForm } from './record-form.js';
 

@@ -108,6 +108,12 @@ register("hyperlinked/sites", SiteViewSet, "site")
 
 register("patch-only/events", EventViewSet, http_method_names=("get", "post", "patch", "head", "options"))
 register("specimens", SpecimenViewSet)
+register(
+    "dated/specimens",
+    SpecimenViewSet,
+    filter_backends=(DjangoFilterBackend,),
+    filterset_fields={"datetime": ["gte", "lte"]},
+)
 register("documents", DocumentViewSet)
 register("create-only/documents", DocumentViewSet, http_method_names=("post", "options"))
 register("private/events", EventViewSet, permission_classes=(permissions.IsAuthenticated,))

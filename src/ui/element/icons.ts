@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { css, html, type CSSResult, type TemplateResult } from 'lit';
 
 const SHAPES = {
   record: 'M5 2.5h6.5L15 6v11.5H5zM11.5 2.5V6H15M7.5 10h5M7.5 13h5',
@@ -14,3 +14,16 @@ export const renderIcon = (name: keyof typeof SHAPES): TemplateResult =>
 /** A button's icon, with its name for those who do not see it. */
 export const renderNamedIcon = (name: keyof typeof SHAPES, text: string): TemplateResult =>
   html`${renderIcon(name)}<span class="unseen">${text}</span>`;
+
+export const iconStyles: CSSResult = css`
+  .icon {
+    flex: none;
+    width: 1.2em;
+    height: 1.2em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+`;

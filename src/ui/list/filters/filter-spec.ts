@@ -1,13 +1,14 @@
-import type { Rule } from '../../core/access/types.js';
-import { labelledChoices, type Choice } from '../../core/labels.js';
-import type { ListState } from '../../core/lists/list-state.js';
-import { listOf } from '../../core/records.js';
-import { narrow } from '../../core/source/criteria.js';
-import type { Criteria } from '../../core/source/source.js';
-import { allows } from '../element/access.js';
-import type { ElementHost } from '../element/host.js';
-import type { SourceSettings } from '../element/source-settings.js';
-import type { ListController } from './list-controller.js';
+import type { Rule } from '../../../core/access/types.js';
+import { labelledChoices, type Choice } from '../../../core/labels.js';
+import { endOfDay, startOfDay, type DateKind } from '../../../core/lists/days.js';
+import { listOf } from '../../../core/records.js';
+import { narrow } from '../../../core/source/criteria.js';
+import type { Criteria } from '../../../core/source/source.js';
+import { allows } from '../../element/access.js';
+import type { ElementHost } from '../../element/host.js';
+import type { SourceSettings } from '../../element/source-settings.js';
+import type { Columns } from '../column.js';
+import type { ListController } from '../list-controller.js';
 
 export const FILTER_TYPES = [
   'text',
@@ -29,6 +30,8 @@ export interface FilterSpec extends SourceSettings {
   options?: readonly Choice[];
   /** The parameter to send, or a range's two. By default `field`, `field__icontains`, or `field__gte` and `field__lte`. */
   param?: string | readonly [string, string];
+  /** Whether a date range is over a field with times. By default the column's type or the rows tell. */
+  time?: boolean;
   /** Only for users who pass this rule. */
   rule?: Rule;
 }
@@ -38,8 +41,8 @@ export const typeOfFilter = ({ type, options, src, source }: FilterSpec): NonNul
 
 export const isRange = (spec: FilterSpec): boolean => typeOfFilter(spec).endsWith('range');
 
-/** The filter that a control's values stand for. */
-function criteriaFor(spec: FilterSpec, values: readonly string[] = []): Criteria {
+/** The filter that a control's values stand for. A date range takes in the whole of both its days. */
+export function criteriaFor(spec: FilterSpec, values: readonly string[] = [], kind: DateKind = 'day'): Criteria {
   const { field } = spec;
   const type = typeOfFilter(spec);
   const [first, second] = listOf(spec.param);
@@ -49,8 +52,8 @@ function criteriaFor(spec: FilterSpec, values: readonly string[] = []): Criteria
   };
   if (isRange(spec)) {
     return narrow({
-      [first ?? `${field}__gte`]: values[0] || undefined,
-      [second ?? `${field}__lte`]: values[1] || undefined,
+      [first ?? `${field}__gte`]: values[0] ? startOfDay(values[0], kind) : undefined,
+      [second ?? `${field}__lte`]: values[1] ? endOfDay(values[1], kind) : undefined,
     });
   }
   if (!values.length) return {};
@@ -60,11 +63,9 @@ function criteriaFor(spec: FilterSpec, values: readonly string[] = []): Criteria
   };
 }
 
-export const criteriaOf = (specs: FilterSpec[], values: ListState['filters']): Criteria =>
-  specs.reduce((all, spec) => narrow(all, criteriaFor(spec, values[spec.field])), {});
-
 export interface FilterHost extends ElementHost {
   readonly filters?: readonly FilterSpec[];
+  readonly columns?: Columns;
   readonly unscoped?: boolean;
 }
 

@@ -1,14 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Wording } from '../element/host.js';
-import type { SourceSettings } from '../element/source-settings.js';
-import { renderMenu } from '../overlay/menu.js';
+import type { Wording } from '../../element/host.js';
+import type { SourceSettings } from '../../element/source-settings.js';
+import { renderMenu } from '../../overlay/menu.js';
 
 /** The control for each type of filter. */
 
 export interface FilterControl {
   label: string;
-  values: readonly string[];
+  /** As they are now, also when read after a pause. */
+  readonly values: readonly string[];
   set(values: readonly string[]): void;
 }
 
@@ -17,15 +18,11 @@ type Choices = Map<string, string>;
 
 const valueIn = (event: Event): string => (event.target as HTMLInputElement).value.trim();
 
-export function renderRange(
-  host: Wording,
-  { label, values, set }: FilterControl,
-  type: 'date' | 'number',
-): TemplateResult[] {
+export function renderNumberRange(host: Wording, { label, values, set }: FilterControl): TemplateResult[] {
   return (['from', 'to'] as const).map((end, at) => {
     const change = (event: Event): void =>
       set([0, 1].map((one) => (one === at ? valueIn(event) : (values[one] ?? ''))));
-    return html`<input type=${type} step="any" aria-label="${label}: ${host.text(end)}" placeholder=${host.text(end)}
+    return html`<input type="number" step="any" aria-label="${label}: ${host.text(end)}" placeholder=${host.text(end)}
       .value=${values[at] ?? ''} @change=${change} />`;
   });
 }

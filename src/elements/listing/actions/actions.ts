@@ -1,11 +1,12 @@
 import { html, nothing } from 'lit';
-import type { Rule } from '../../core/access/types.js';
-import { labelFor } from '../../core/labels.js';
-import { isObject, listOf, type Row } from '../../core/records.js';
-import type { Source } from '../../core/source/source.js';
-import { allows } from '../../ui/element/access.js';
-import type { InContext } from '../../ui/element/host.js';
-import type { DataHost } from '../../ui/element/source-controller.js';
+import type { Rule } from '../../../core/access/types.js';
+import { labelFor } from '../../../core/labels.js';
+import { isObject, listOf, type Row } from '../../../core/records.js';
+import type { FieldSpec } from '../../../core/source/field-spec.js';
+import type { Source } from '../../../core/source/source.js';
+import { allows } from '../../../ui/element/access.js';
+import type { InContext } from '../../../ui/element/host.js';
+import type { DataHost } from '../../../ui/element/source-controller.js';
 
 /** Something to do to one row, or to each selected row. The id `delete` is built in. */
 export interface ListingAction<T = Row> {
@@ -22,8 +23,10 @@ export interface ListingAction<T = Row> {
   danger?: boolean;
   /** Values to save on the row. */
   set?: Partial<T>;
-  /** Does the work for one row. `source` is the listing's, within its site. */
-  run?(item: T, tools: { source: Source<T>; signal: AbortSignal }): unknown;
+  /** Asks for these once, in a form, and saves what was filled in on every row. */
+  fields?: readonly (string | FieldSpec)[];
+  /** Does the work for one row. `source` is the listing's, within its site. `values` are `set` and what the form gave. */
+  run?(item: T, tools: { source: Source<T>; signal: AbortSignal; values: Partial<T> }): unknown;
 }
 
 export interface ActionResult<T = Row> {
@@ -38,7 +41,7 @@ export interface ReadyAction extends ListingAction {
   run: NonNullable<ListingAction['run']>;
 }
 
-interface ActionsHost extends DataHost {
+export interface ActionsHost extends DataHost {
   readonly actions?: readonly (string | ListingAction)[];
   readonly selectable: boolean;
 }
@@ -46,8 +49,10 @@ interface ActionsHost extends DataHost {
 const isAction = (action: unknown): boolean =>
   typeof action === 'string' || (isObject(action) && typeof action.id === 'string');
 
-export const mistakeInActions = (actions: unknown): string | undefined =>
-  listOf(actions).every(isAction) ? undefined : 'each action needs an id.';
+export function mistakeInActions(actions: unknown): string | undefined {
+  if (!listOf(actions).every(isAction)) return 'each action needs an id.';
+  if (listOf(actions).some((action) => !Array.isArray(Object(action).fields ?? []))) return 'fields must be a list.';
+}
 
 /** The actions that the listing's source can carry out. A selectable listing that names none offers bulk delete. */
 export function actionsOf(host: ActionsHost): ReadyAction[] {
@@ -55,22 +60,33 @@ export function actionsOf(host: ActionsHost): ReadyAction[] {
   const given = host.actions ?? (host.selectable ? [{ id: 'delete', only: 'bulk' } as const] : []);
   return given.filter(isAction).flatMap((one): ReadyAction[] => {
     const action: ListingAction = typeof one === 'string' ? { id: one } : one;
-    const { id, set, run } = action;
+    const { id, set, fields, run } = action;
     if (id === 'delete') {
       const remove: ReadyAction['run'] = (item, { source, signal }) => source.remove!(data.idOf(item), { signal });
       return run || data.source?.remove
         ? [{ label: host.text('delete'), confirm: host.text('cannotUndo'), danger: true, run: remove, ...action }]
         : [];
     }
-    // With neither `run` nor `set`, the action is its events alone.
-    const update: ReadyAction['run'] = (item, { source, signal }) =>
-      set && source.update!(data.idOf(item), set, { signal });
-    return run || !set || data.source?.update ? [{ label: labelFor(id), run: update, ...action }] : [];
+    // With nothing to save and no `run`, the action is its events alone.
+    const saves = !!(set || fields);
+    const update: ReadyAction['run'] = (item, { source, signal, values }) =>
+      saves && source.update!(data.idOf(item), values, { signal });
+    return run || !saves || data.source?.update ? [{ label: labelFor(id), run: update, ...action }] : [];
   });
 }
 
+/** Whether a user may change any of these fields of a row. */
+const hasOpenField = (host: InContext, specs: ListingAction['fields'], row: Row): boolean =>
+  listOf(specs).some((spec) => {
+    if (!isObject(spec as unknown)) return true;
+    const { type, fields } = spec as FieldSpec;
+    return type !== 'help' && allows(host, spec as FieldSpec, row) && (!fields || hasOpenField(host, fields, row));
+  });
+
 export const mayRun = (host: InContext, action: ListingAction, row: Row): boolean =>
-  (action.when?.(row) ?? true) && allows(host, action, row);
+  (action.when?.(row) ?? true) &&
+  allows(host, action, row) &&
+  (!action.fields || hasOpenField(host, action.fields, row));
 
 export interface ActionStarter extends InContext {
   startAction(action: ReadyAction, rows: Row[]): void;

@@ -28,6 +28,24 @@ export const filterStyles: CSSResult = css`
     background: none;
     text-decoration: underline;
   }
+  [part='filters-toggle'] {
+    display: none;
+  }
+  [part='filters-toggle'] .chip {
+    padding-block: 0;
+  }
+  @media (width < 36em) {
+    [part='filters-toggle'] {
+      display: block;
+    }
+    .filter [part='preset'] {
+      flex-basis: 100%;
+      max-width: none;
+    }
+    .filters[data-folded] {
+      display: none;
+    }
+  }
   .filter summary {
     border-color: var(--pipit-border, #888);
   }

@@ -1,19 +1,19 @@
-import { referenceOf, valueAt, type Id, type Row } from '../../core/records.js';
-import { refuse, unreachable } from '../../core/source/source-error.js';
-import type { Criteria } from '../../core/source/source.js';
-import { Tree } from '../../core/trees/tree.js';
-import type { DataHost } from '../../ui/element/source-controller.js';
+import { referenceOf, valueAt, type Id, type Row } from '../../../core/records.js';
+import { refuse, unreachable } from '../../../core/source/source-error.js';
+import type { Criteria } from '../../../core/source/source.js';
+import { Tree } from '../../../core/trees/tree.js';
+import type { DataHost } from '../../element/source-controller.js';
 
 interface TreeHost extends DataHost {
   readonly tree?: string;
   readonly root?: Id;
-  readonly siteFilter?: Criteria;
+  readonly filter?: Partial<Criteria>;
 }
 
 const SITE_KEY = /^site\.(.+)/;
 
-/** A chooser's `tree` and `root` settings, and the tree that they make of its source. Its code loads on demand. */
-export class ChooserTree {
+/** An element's `tree` and `root` settings, and the tree that they make of its source. Its code loads on demand. */
+export class TreeRoot {
   readonly #host: TreeHost;
   #opened?: { key: string; tree: Promise<Tree> };
 
@@ -23,8 +23,15 @@ export class ChooserTree {
 
   /** Changes whenever the tree would hold other records. Empty when there is no tree. */
   get key(): string {
-    const { tree, data, siteFilter } = this.#host;
-    return tree || this.confined ? JSON.stringify([data.key, tree, this.#rootId, siteFilter]) : '';
+    const { tree, data } = this.#host;
+    return tree || this.confined ? JSON.stringify([data.key, tree, this.#rootId, this.siteFilter]) : '';
+  }
+
+  /** The part of the fixed filter that picks a site. */
+  get siteFilter(): Criteria | undefined {
+    const { data, filter } = this.#host;
+    const site = filter?.[data.siteField];
+    return site === undefined ? undefined : { [data.siteField]: site };
   }
 
   /** Whether there is a root. An empty one is a mistake, not the whole tree. */
@@ -65,11 +72,16 @@ export class ChooserTree {
   }
 
   async #open(): Promise<Tree> {
-    const { data, tree, siteFilter } = this.#host;
+    const { data, tree } = this.#host;
     const [{ source }, rootId] = [data, this.#rootId];
     if (this.confined && (!tree || rootId === undefined)) throw new Error(this.error ?? this.#host.text('loading'));
-    const code = await import('../../core/trees/tree.js').catch((cause) => Promise.reject(unreachable(cause)));
-    return code.Tree.open(source!, tree!, rootId, siteFilter);
+    const code = await import('../../../core/trees/tree.js').catch((cause) => Promise.reject(unreachable(cause)));
+    return code.Tree.open(source!, tree!, rootId, this.siteFilter);
+  }
+
+  /** The records above one, as a line of text. */
+  pathText(path: readonly Row[]): string {
+    return path.map((row) => this.#host.data.titleOf(row)).join(' › ');
   }
 
   /** Refuses a record that lies outside the root. */

@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
-import { lookUp } from '../../core/source/look-up.js';
-import { everything, readRange } from '../../core/source/read-range.js';
-import type { ElementHost } from '../element/host.js';
-import { SourceController } from '../element/source-controller.js';
-import type { SourceSettings } from '../element/source-settings.js';
+import { lookUp } from '../../../core/source/look-up.js';
+import { everything, readRange } from '../../../core/source/read-range.js';
+import type { ElementHost } from '../../element/host.js';
+import { SourceController } from '../../element/source-controller.js';
+import type { SourceSettings } from '../../element/source-settings.js';
 
 const MAX_OPTIONS = 500;
 
@@ -17,12 +17,17 @@ export class FilterOptions implements ReactiveController {
   readonly #data: SourceController;
   #key = '';
   #asked = new Set<string | undefined>();
+  #pending = 0;
 
   constructor(host: ElementHost) {
     this.#host = host;
     this.#data = new SourceController(host, this.settings);
     host.removeController(this.#data);
     host.addController(this);
+  }
+
+  get loading(): boolean {
+    return this.#pending > 0 || !this.#data.source;
   }
 
   hostDisconnected(): void {
@@ -48,6 +53,7 @@ export class FilterOptions implements ReactiveController {
     const { titles } = this;
     if (!source || this.#asked.has(id)) return;
     this.#asked.add(id);
+    this.#pending++;
     const readAll = async () => {
       const { items, more } = await readRange(source, { ...everything, limit: MAX_OPTIONS });
       if (more) throw new Error(this.#host.text('tooManyOptions', { count: MAX_OPTIONS }));
@@ -57,6 +63,9 @@ export class FilterOptions implements ReactiveController {
       .then((rows) => rows.forEach((row) => titles.set(data.idOf(row), data.titleOf(row))))
       // The chooser reports its own record's failure.
       .catch((error) => id === undefined && titles === this.titles && (this.error = error))
-      .finally(() => this.#host.requestUpdate());
+      .finally(() => {
+        this.#pending--;
+        this.#host.requestUpdate();
+      });
   }
 }

@@ -1,23 +1,26 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { labelFor, labelledChoices } from '../../core/labels.js';
-import type { ListState } from '../../core/lists/list-state.js';
-import { listOf } from '../../core/records.js';
-import type { Criteria } from '../../core/source/source.js';
-import '../../locales/en/filters.js';
-import { sourceSettingsOf } from '../element/source-settings.js';
-import { menuStyles } from '../overlay/menu.js';
+import { labelFor, labelledChoices } from '../../../core/labels.js';
+import type { ListState } from '../../../core/lists/list-state.js';
+import { listOf } from '../../../core/records.js';
+import '../../../locales/en/filters.js';
+import { sourceSettingsOf } from '../../element/source-settings.js';
+import { menuStyles } from '../../overlay/menu.js';
+import type { Column } from '../column.js';
+import type { ListController } from '../list-controller.js';
+import { dateFormatter, numberFormatter, plainText } from '../value-text.js';
+import { renderDateRange } from './date-range.js';
 import { filterStyles } from './filter-bar.styles.js';
 import {
   renderChooser,
-  renderRange,
+  renderNumberRange,
   renderSelect,
   renderText,
   renderTicks,
   type FilterControl,
 } from './filter-controls.js';
+import { FilterCriteria } from './filter-criteria.js';
 import { FilterOptions } from './filter-options.js';
 import {
-  criteriaOf,
   FILTER_TYPES,
   isRange,
   isValidFilter,
@@ -26,16 +29,17 @@ import {
   type FilterHost,
   type FilterSpec,
 } from './filter-spec.js';
-import type { ListController } from './list-controller.js';
-import { dateFormatter } from './value-text.js';
 
 /** The filter controls of a list and their chips, for the chooser's modal and the listing alike. */
 export class FilterBar {
+  readonly criteria: FilterCriteria;
   readonly #host: FilterHost;
   readonly #list: ListController;
   readonly #options = new Map<string, FilterOptions>();
+  #unfolded = false;
 
   constructor(host: FilterHost, list: ListController) {
+    this.criteria = new FilterCriteria(host, list);
     this.#host = host;
     this.#list = list;
     host.adopt(menuStyles, filterStyles);
@@ -45,9 +49,18 @@ export class FilterBar {
     return offeredFilters(this.#host, this.#list);
   }
 
-  /** The filter that the controls' values stand for. */
-  criteria(values: ListState['filters']): Criteria {
-    return criteriaOf(this.#specs, values);
+  /** On a narrow screen the controls are folded behind this. It counts those in force. */
+  renderToggle(): unknown {
+    const host = this.#host;
+    const specs = this.#specs;
+    const count = specs.filter((spec) => this.#valuesOf(spec).length).length;
+    const toggle = (): void => {
+      this.#unfolded = !this.#unfolded;
+      host.requestUpdate();
+    };
+    if (!specs.length) return nothing;
+    return html`<button type="button" part="filters-toggle" aria-expanded=${this.#unfolded} aria-controls="filters"
+      @click=${toggle}>${host.text('filters')}${count ? html` <span class="chip">${count.toLocaleString(host.language)}</span>` : nothing}</button>`;
   }
 
   renderControls(): unknown {
@@ -57,7 +70,7 @@ export class FilterBar {
     const specs = this.#specs;
     return html`
       ${broken < 0 ? nothing : host.renderError(host.text('badAttribute', { attribute: 'filters', cause }))}
-      <div part="filters" class="filters" role="group" aria-label=${host.text('filters')} ?hidden=${!specs.length}>
+      <div part="filters" id="filters" class="filters" ?data-folded=${!this.#unfolded} role="group" aria-label=${host.text('filters')} ?hidden=${!specs.length}>
         ${specs.map((spec) => this.#renderFilter(spec))}
       </div>
     `;
@@ -73,13 +86,20 @@ export class FilterBar {
       this.#list.change({ filters });
     };
     const chip = (spec: FilterSpec): TemplateResult => {
-      const filter = `${spec.label ?? labelFor(spec.field)}: ${this.#describe(spec)}`;
+      const filter = `${this.#labelOf(spec)}: ${this.#describe(spec)}`;
       return html`<button type="button" part="chip" class="chip" aria-label=${host.text('removeFilter', { filter })}
         @click=${() => remove({ ...this.#list.state.filters, [spec.field]: [] })}>${filter}<span aria-hidden="true">✕</span></button>`;
     };
     return html`<div class="row">
       ${active.map(chip)}<button type="button" class="chip plain" @click=${() => remove({})}>${host.text('clearFilters')}</button>
     </div>`;
+  }
+
+  /** By default that of the field's column. */
+  #labelOf({ field, label }: FilterSpec): string {
+    const column = listOf<string | Column>(this.#host.columns).find((one) => Object(one).field === field) as
+      Column | undefined;
+    return plainText(label ?? column?.label ?? labelFor(field), this.#host.language);
   }
 
   #valuesOf({ field }: FilterSpec): readonly string[] {
@@ -105,18 +125,18 @@ export class FilterBar {
     const values = this.#valuesOf(spec);
     const choices = new Map<string, string>();
     if (type === 'boolean') choices.set('true', host.text('yes')).set('false', host.text('no'));
-    for (const { value, label } of labelledChoices(spec.options)) {
+    for (const { value, label } of labelledChoices(spec.options, host.language)) {
       choices.set(
         String(value),
         label ?? (type === 'locale' ? languageName(String(value), host.language) : String(value)),
       );
     }
-    if ((spec.src || spec.source) && (type !== 'chooser' || values.length)) {
-      const options = this.#sourced(spec);
-      options.load(type === 'chooser' ? values[0] : undefined);
-      options.titles.forEach((title, id) => choices.set(id, title));
-    }
-    for (const value of values) if (!choices.has(value)) choices.set(value, value);
+    const options =
+      (spec.src || spec.source) && (type !== 'chooser' || values.length) ? this.#sourced(spec) : undefined;
+    options?.load(type === 'chooser' ? values[0] : undefined);
+    options?.titles.forEach((title, id) => choices.set(id, title));
+    const unknown = options && (options.loading ? '…' : host.text('unavailable'));
+    for (const value of values) if (!choices.has(value)) choices.set(value, unknown ?? value);
     return choices;
   }
 
@@ -127,13 +147,16 @@ export class FilterBar {
       const choices = this.#choicesOf(spec);
       return values.map((value) => choices.get(value)).join(', ');
     }
-    const format = spec.type === 'date-range' ? dateFormatter(language, { dateStyle: 'medium' }) : String;
+    const format =
+      spec.type === 'date-range'
+        ? dateFormatter(language, { dateStyle: 'medium' })
+        : numberFormatter(language, { useGrouping: false });
     const [from, to] = values.map((end) => end && format(end));
     return from && to ? `${from} – ${to}` : from ? `≥ ${from}` : `≤ ${to}`;
   }
 
   #renderFilter(spec: FilterSpec): TemplateResult {
-    const label = spec.label ?? labelFor(spec.field);
+    const label = this.#labelOf(spec);
     const control = this.#renderControl(spec, label);
     const options = this.#options.get(spec.field);
     return html`<div class="filter">
@@ -145,8 +168,15 @@ export class FilterBar {
 
   #renderControl(spec: FilterSpec, label: string): unknown {
     const type = typeOfFilter(spec);
-    const control: FilterControl = { label, values: this.#valuesOf(spec), set: (values) => this.#set(spec, values) };
-    if (isRange(spec)) return renderRange(this.#host, control, type === 'date-range' ? 'date' : 'number');
+    const valuesNow = (): readonly string[] => this.#valuesOf(spec);
+    const control: FilterControl = {
+      label,
+      get values() {
+        return valuesNow();
+      },
+      set: (values) => this.#set(spec, values),
+    };
+    if (isRange(spec)) return (type === 'date-range' ? renderDateRange : renderNumberRange)(this.#host, control);
     if (type === 'text') return renderText(control);
     if (type === 'chooser') return renderChooser(this.#host, control, this.#sourced(spec).settings);
     return (type === 'multi-choice' ? renderTicks : renderSelect)(this.#host, control, this.#choicesOf(spec));

@@ -1,10 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Row } from '../../core/records.js';
-import type { DataHost } from '../../ui/element/source-controller.js';
-import { dialogStyles, renderDialog, showDialog } from '../../ui/overlay/dialog.js';
+import type { Row } from '../../../core/records.js';
+import { OnDemand } from '../../../ui/element/on-demand.js';
+import { loadElement } from '../../../ui/element/other-elements.js';
+import type { DataHost } from '../../../ui/element/source-controller.js';
+import { dialogStyles, renderDialog, showDialog } from '../../../ui/overlay/dialog.js';
+import type { Selection } from '../selection.js';
+import type { Task } from '../task.js';
 import { mayRun, type ActionResult, type ReadyAction } from './actions.js';
-import type { Selection } from './selection.js';
-import type { Task } from './task.js';
+import type { BulkEdit } from './bulk-edit.js';
 
 /** How many rows are worked on at once. */
 const WIDTH = 3;
@@ -22,11 +25,20 @@ interface JobQueue {
   run(label: string, job: (task: Task) => Promise<unknown>, writing: boolean): unknown;
 }
 
+interface Question {
+  action: ReadyAction;
+  rows: Row[];
+  edit?: BulkEdit;
+}
+
 /** Takes an action from its button, through confirmation and progress, to a result for each row. */
 export class ActionRunner {
   readonly #host: RunnerHost;
   readonly #jobs: JobQueue;
-  #asking?: { action: ReadyAction; rows: Row[] };
+  #asking?: Question;
+  /** By action id, until a run has changed every row. */
+  readonly #edits = new Map<string, BulkEdit>();
+  readonly #editCode;
   /** Unlike Cancel, which lets writes in flight finish, this stops them: the site or the user has changed. */
   #scope = new AbortController();
 
@@ -34,15 +46,29 @@ export class ActionRunner {
     this.#host = host;
     this.#jobs = jobs;
     host.adopt(dialogStyles);
-    host.addController({
-      hostUpdated: () => showDialog(host, !!this.#asking)?.querySelector<HTMLElement>('[part=cancel]')?.focus(),
-    });
+    this.#editCode = new OnDemand(
+      host,
+      async () => (await Promise.all([import('./bulk-edit.js'), loadElement('pipit-form')]))[0],
+    );
+    host.addController({ hostUpdated: () => this.#show() });
+  }
+
+  /** Why an action's form could not be opened. */
+  get error(): unknown {
+    return this.#editCode.error;
+  }
+
+  /** A question starts on Cancel, and a form above its fields. */
+  #show(): void {
+    const dialog = showDialog(this.#host, !!this.#asking);
+    (this.#asking?.edit ? dialog : dialog?.querySelector<HTMLElement>('[part=cancel]'))?.focus();
   }
 
   /** Withdraws a question that is no longer about the rows on show. With `everything`, stops the work too. */
   reset(everything: boolean): void {
     this.#asking = undefined;
     if (!everything) return;
+    this.#edits.clear();
     this.#scope.abort();
     this.#scope = new AbortController();
   }
@@ -50,8 +76,25 @@ export class ActionRunner {
   start(action: ReadyAction, rows: Row[]): void {
     if (this.#jobs.current) return;
     this.#asking = { action, rows };
-    if (action.confirm) this.#host.requestUpdate();
+    if (action.fields) this.#openForm(this.#asking);
+    else if (action.confirm) this.#host.requestUpdate();
     else this.#confirm();
+  }
+
+  async #openForm(question: Question): Promise<void> {
+    const host = this.#host;
+    const { action, rows } = question;
+    const code = await this.#editCode.load();
+    if (question !== this.#asking) return;
+    if (!code) return this.#dismiss();
+    if (!this.#edits.has(action.id))
+      this.#edits.set(action.id, new code.BulkEdit(host, (changes) => this.#confirm(changes)));
+    question.edit = this.#edits.get(action.id)!;
+    question.edit.open(
+      action,
+      rows.filter((row) => mayRun(host, action, row)),
+    );
+    host.requestUpdate();
   }
 
   readonly #dismiss = (): void => {
@@ -60,15 +103,17 @@ export class ActionRunner {
     this.#host.requestUpdate();
   };
 
-  readonly #confirm = (): void => {
-    const host = this.#host;
-    const asking = this.#asking;
+  #confirm(changes?: Row): void {
+    const question = this.#asking;
     this.#dismiss();
-    if (!asking || !host.emit('pipit-before-action', { action: asking.action.id, items: asking.rows })) return;
-    this.#jobs.run(asking.action.label, (task) => this.#run(asking.action, asking.rows, task), true);
-  };
+    if (!question) return;
+    const { action, rows } = question;
+    if (!this.#host.emit('pipit-before-action', { action: action.id, items: rows, ...(changes && { changes }) }))
+      return;
+    this.#jobs.run(action.label, (task) => this.#run(question, changes, task), true);
+  }
 
-  async #run(action: ReadyAction, rows: Row[], task: Task): Promise<unknown> {
+  async #run({ action, rows, edit }: Question, changes: Row | undefined, task: Task): Promise<unknown> {
     const host = this.#host;
     const tools = { source: host.data.source!, signal: this.#scope.signal };
     const results: ActionResult[] = rows.map((item) => ({ item, status: 'skipped' }));
@@ -79,7 +124,10 @@ export class ActionRunner {
         if (task.signal.aborted) return;
         try {
           if (!mayRun(host, action, result.item)) throw new Error(host.text('notPermitted'));
-          await action.run(result.item, tools);
+          await action.run(result.item, {
+            ...tools,
+            values: { ...action.set, ...edit?.valuesFor(result.item, changes!) },
+          });
           result.status = 'done';
         } catch (error) {
           Object.assign(result, { status: 'failed', error });
@@ -89,6 +137,7 @@ export class ActionRunner {
     };
     await task.report(0, rows.length);
     await Promise.all(Array.from({ length: WIDTH }, work));
+    if (results.every(({ status }) => status === 'done')) this.#edits.delete(action.id);
     if (!tools.signal.aborted) {
       host.selection.set(
         results.filter(({ status }) => status === 'done').map(({ item }) => item),
@@ -124,8 +173,8 @@ export class ActionRunner {
 
   renderDialog(): unknown {
     const host = this.#host;
-    if (!this.#asking) return nothing;
-    const { action } = this.#asking;
+    if (!this.#asking || (this.#asking.action.fields && !this.#asking.edit)) return nothing;
+    const { action, edit } = this.#asking;
     const rows = this.#asking.rows.filter((row) => mayRun(host, action, row));
     const titles = rows.slice(0, PREVIEW).map((row) => host.data.titleOf(row));
     const single = this.#asking.rows.length === 1 && rows.length === 1;
@@ -136,11 +185,11 @@ export class ActionRunner {
     });
     const content = html`
       ${single ? nothing : html`<p class="muted">${titles.join(', ')}${rows.length > PREVIEW ? ', …' : ''}</p>`}
-      ${action.confirm === true ? nothing : html`<p>${action.confirm}</p>`}
+      ${typeof action.confirm === 'string' ? html`<p>${action.confirm}</p>` : nothing}${edit?.render()}
       <div class="row end">
         <button type="button" part="cancel" @click=${this.#dismiss}>${host.text('cancel')}</button>
         <button type="button" part="confirm" class=${action.danger ? 'primary danger' : 'primary'}
-          @click=${this.#confirm}>${action.label}</button>
+          @click=${() => (edit ? edit.submit() : this.#confirm())}>${action.label}</button>
       </div>
     `;
     return renderDialog(host, { heading, onClose: this.#dismiss, small: true }, content);

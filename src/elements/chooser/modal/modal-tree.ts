@@ -1,0 +1,64 @@
+import { html, nothing } from 'lit';
+import { valueAt, type Row } from '../../../core/records.js';
+import { lookUp } from '../../../core/source/look-up.js';
+import { rowFilter } from '../../../core/source/memory/row-filter.js';
+import type { Path, Tree } from '../../../core/trees/tree.js';
+import { TreeBrowser, type TreeOwner } from '../../../ui/list/tree/tree-browser.js';
+import { mayPick } from '../offer.js';
+import { listFilter, type Picker } from '../picker.js';
+import type { ResultRows } from './result-rows.js';
+
+interface TreeHost extends Picker {
+  readonly tree?: string;
+}
+
+/** What a tree needs in the modal: it opens at the pick, and its top can be picked too. */
+export class ModalTree implements TreeOwner {
+  readonly browser: TreeBrowser;
+  readonly #host: TreeHost;
+  readonly #rows: ResultRows;
+
+  constructor(host: TreeHost, rows: ResultRows) {
+    this.#host = host;
+    this.#rows = rows;
+    this.browser = new TreeBrowser(host, rows.list, this);
+  }
+
+  /** What puts a new record in the level on show. Nothing while there is none. */
+  get newValues(): Row | undefined {
+    const { level } = this.browser;
+    const { tree, data } = this.#host;
+    return level && (level.parent ? { [tree!]: valueAt(level.parent, data.source?.idField ?? 'id') } : {});
+  }
+
+  /** The parent of the last pick. A pick that cannot be read does not keep the tree from opening. */
+  async openAt(tree: Tree): Promise<Path | undefined> {
+    const { held, records, data } = this.#host;
+    const id = held.at(-1);
+    try {
+      if (id !== undefined) return await tree.pathTo(records.get(id).row ?? (await lookUp(data.source!, id)));
+    } catch {
+      return undefined;
+    }
+  }
+
+  focusRow(index: number): void {
+    this.#rows.stop = index;
+    this.#host.renderRoot.querySelectorAll<HTMLElement>('[data-pick]')[index]?.focus();
+    this.#host.requestUpdate();
+  }
+
+  /** The record above the first level is in no list, so it is picked here, if it can be seen to pass the filter. */
+  #renderChooseTop(): unknown {
+    const host = this.#host;
+    const { top } = this.browser;
+    const filter = Object.entries(listFilter(host) ?? {}).filter(([field]) => field !== host.data.siteField);
+    if (!top || !mayPick(host, top) || !rowFilter(Object.fromEntries(filter), [] as Row[])(top)) return nothing;
+    return html`<button type="button" class="choose-level" aria-pressed=${host.several ? this.#rows.ticks.has(top) : nothing}
+      @click=${() => this.#rows.pick(top)}>${host.text('chooseThis', { title: host.data.titleOf(top) })}</button>`;
+  }
+
+  renderCrumbs(): unknown {
+    return this.browser.renderCrumbs(this.#renderChooseTop());
+  }
+}

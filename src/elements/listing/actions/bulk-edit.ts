@@ -1,0 +1,114 @@
+import { css, html, type TemplateResult } from 'lit';
+import { mistakeIn } from '../../../core/forms/field-specs.js';
+import { listOf, setAt, valueAt, type Row } from '../../../core/records.js';
+import type { FieldSpec } from '../../../core/source/field-spec.js';
+import type { Source } from '../../../core/source/source.js';
+import type { DataHost } from '../../../ui/element/source-controller.js';
+import type { ReadyAction } from './actions.js';
+import { decided, emptyValue, fieldsIn, mayChange, valuesFor, type EditField } from './edit-fields.js';
+
+/** The name of the form's own field, which lists those to empty. */
+const TO_EMPTY = 'pipit-empty';
+
+const styles = css`
+  dialog:has(pipit-form) {
+    width: min(34em, 100vw - 1em);
+  }
+  pipit-form {
+    margin-inline: -4px;
+    padding: 4px;
+    overflow: auto;
+  }
+  pipit-form::part(save) {
+    display: none;
+  }
+`;
+
+interface EditHost extends DataHost {
+  readonly unscoped?: boolean;
+  readonly strings?: object;
+}
+
+/** `<pipit-form>`, which here only asks and checks. */
+interface AskingForm extends HTMLElement {
+  save(): unknown;
+}
+
+/** The form of an action with `fields`. It outlives its dialog, so that closing it or a failed run loses no typing. */
+export class BulkEdit {
+  readonly #host: EditHost;
+  readonly #form = document.createElement('pipit-form') as AskingForm;
+  #fields: EditField[] = [];
+  /** Those that the user can fill in. */
+  #open: EditField[] = [];
+  #mistake?: string;
+
+  /** `onDone` gets what was filled in, once that has passed the form's checks. */
+  constructor(host: EditHost, onDone: (changes: Row) => void) {
+    this.#host = host;
+    host.adopt(styles);
+    const nowhere: Source = { list: async () => ({ items: [] }), siteField: host.data.siteField };
+    Object.assign(this.#form, { source: nowhere, unscoped: !!host.unscoped, strings: host.strings });
+    this.#form.addEventListener('pipit-before-save', (event) => {
+      event.stopPropagation();
+      // A chooser inside the form may be saving a record of its own.
+      if (event.composedPath()[0] !== this.#form) return;
+      event.preventDefault();
+      const changes = this.#read(event.detail.changes);
+      if (changes) onDone(changes);
+      host.requestUpdate();
+    });
+  }
+
+  open(action: ReadyAction, rows: readonly Row[]): void {
+    const host = this.#host;
+    const given = listOf(action.fields).map((spec): FieldSpec => (typeof spec === 'string' ? { name: spec } : spec));
+    this.#mistake = undefined;
+    // The form names a mistake in its fields.
+    if (mistakeIn(given)) return void Object.assign(this.#form, { fields: given });
+    const isScoped = !!host.admin?.sites && !host.unscoped;
+    const specs = given.filter(({ name }) => !isScoped || name !== host.data.siteField);
+    const shown = decided(host, specs, rows);
+    this.#fields = fieldsIn(specs);
+    this.#open = fieldsIn(shown).filter(({ spec }) => !spec.readonly);
+    const options = this.#open
+      .filter(({ spec }) => emptyValue(spec) !== undefined)
+      .map(({ path, label }) => ({ value: path, label }));
+    const toEmpty: FieldSpec = { name: TO_EMPTY, type: 'multi-choice', label: host.text('emptyFields'), options };
+    Object.assign(this.#form, { fields: options.length ? [...shown, toEmpty] : shown });
+  }
+
+  /** Nothing, and a message, if there is no change or one field has two. */
+  #read({ [TO_EMPTY]: emptied, ...filled }: Row): Row | undefined {
+    const changes: Row = {};
+    this.#mistake = undefined;
+    for (const { path, label, spec } of this.#open) {
+      const value = valueAt(filled, path);
+      const isFilled = listOf(value).some((one) => one !== '');
+      const isEmptied = listOf(emptied).includes(path);
+      if (isFilled && isEmptied) this.#mistake = this.#host.text('filledAndEmptied', { field: label });
+      if (isFilled || isEmptied) setAt(changes, path, isFilled ? value : emptyValue(spec));
+    }
+    if (!Object.keys(changes).length) this.#mistake = this.#host.text('nothingToChange');
+    return this.#mistake ? undefined : changes;
+  }
+
+  /** What to save on one row. It throws if the user may not change one of those fields there. */
+  valuesFor(row: Row, changes: Row): Row {
+    const host = this.#host;
+    const denied = this.#fields.find(
+      (field) => valueAt(changes, field.path) !== undefined && !mayChange(host, field, row),
+    );
+    if (denied) throw new Error(`${denied.label}: ${host.text('notPermitted')}`);
+    return valuesFor(row, changes, this.#fields);
+  }
+
+  submit(): void {
+    this.#form.save();
+  }
+
+  render(): TemplateResult {
+    const host = this.#host;
+    return html`<p class="hint">${host.text('blankStays')}</p>${this.#form}${host.renderError(this.#mistake)}`;
+  }
+}

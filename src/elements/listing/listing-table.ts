@@ -1,0 +1,83 @@
+import { html, type TemplateResult } from 'lit';
+import type { Row } from '../../core/records.js';
+import { linkFor } from '../../ui/element/links.js';
+import { OnDemand } from '../../ui/element/on-demand.js';
+import type { ListController } from '../../ui/list/list-controller.js';
+import { renderTable } from '../../ui/list/table.js';
+import type { TreeBrowser } from '../../ui/list/tree/tree-browser.js';
+import type { TreeRoot } from '../../ui/list/tree/tree-root.js';
+import {
+  actionsOf,
+  mayRun,
+  renderAction,
+  type ActionsHost,
+  type ActionStarter,
+  type ReadyAction,
+} from './actions/actions.js';
+import type { RowMenu } from './actions/row-menu.js';
+import type { ColumnChoices } from './column-choices.js';
+import type { Selection } from './selection.js';
+
+/** A row with more actions than this has them in a menu. */
+const MAX_BUTTONS = 2;
+
+interface TableHost extends ActionsHost, ActionStarter {
+  readonly label?: string;
+  readonly editUrl?: string;
+  readonly list: ListController;
+  readonly hierarchy: TreeRoot;
+  readonly selection: Selection;
+  readonly columnChoices: ColumnChoices;
+}
+
+/** A listing's rows, each with its link, its tick box, its actions and the way to its children. */
+export class ListingTable {
+  readonly menu: OnDemand<RowMenu>;
+  readonly #host: TableHost;
+
+  constructor(host: TableHost) {
+    this.#host = host;
+    this.menu = new OnDemand(host, async () => new (await import('./actions/row-menu.js')).RowMenu(host));
+  }
+
+  #renderMain(content: unknown, row: Row, tree?: TreeBrowser): unknown {
+    const { data, editUrl } = this.#host;
+    const href = editUrl && linkFor(editUrl, data.idOf(row), row);
+    const main = href ? html`<a part="edit" href=${href}>${content || data.titleOf(row)}</a>` : content;
+    if (!tree) return main;
+    // Beside the title, where a wide table cannot push it out of sight.
+    const path = tree.renderPath(row);
+    return html`<div class="branch">
+      <div>${main}${path && html` <div class="hint">${path}</div>`}</div>${tree.renderDescend(row)}
+    </div>`;
+  }
+
+  #renderActions(row: Row, all: ReadyAction[], label: string): unknown {
+    const host = this.#host;
+    const actions = all.filter((action) => mayRun(host, action, row));
+    const title = host.data.titleOf(row);
+    if (actions.length <= MAX_BUTTONS) return actions.map((action) => renderAction(host, action, [row], title));
+    const toggle = async (event: Event): Promise<void> => {
+      const button = event.currentTarget as HTMLElement;
+      (await this.menu.load())?.toggle(button, row, actions);
+    };
+    return html`<button type="button" part="more" class="quiet" aria-haspopup="menu" aria-label="${label}: ${title}"
+      aria-expanded=${this.menu.get()?.row === row} @click=${toggle}>⋯</button>`;
+  }
+
+  render(tree?: TreeBrowser): TemplateResult {
+    const host = this.#host;
+    const actions = actionsOf(host).filter(({ only }) => only !== 'bulk');
+    const label = host.text('actions');
+    const cell = (row: Row): unknown => this.#renderActions(row, actions, label);
+    const table = renderTable(host.list, {
+      label: host.label || host.text('records'),
+      columns: () => host.columnChoices.visible(),
+      main: (content, row) => this.#renderMain(content, row, tree),
+      trail: actions.length ? { head: html`<span class="unseen">${label}</span>`, cell } : undefined,
+      message: host.renderError(host.hierarchy.error) ?? tree?.message,
+      ...(host.selectable && host.selection.tableOptions),
+    });
+    return html`${table}${this.menu.value?.render()}`;
+  }
+}

@@ -1,0 +1,128 @@
+import {
+  all,
+  becomes,
+  byText,
+  choose,
+  click,
+  clickPart,
+  clickRow,
+  expect,
+  expectAccessible,
+  part,
+  press,
+  record,
+  retype,
+  rowTexts,
+  says,
+  until,
+} from '../../support/page.js';
+import { contextFor } from '../../support/samples.js';
+import { attribute, rows, setUp } from './setup.js';
+
+const FIELDS = [
+  { name: 'kind', options: ['talk', 'tour'] },
+  { name: 'seats', type: 'integer', min: 1 },
+  { name: 'live', type: 'boolean' },
+  { name: 'editor', type: 'chooser', attributes: { src: '/api/people/' } },
+];
+
+async function asked(fields = FIELDS, options, more) {
+  const found = await setUp(
+    `selectable per-page="3" ${attribute('actions', [{ id: 'edit', only: 'bulk', fields, ...more }])}`,
+    options,
+  );
+  const { listing, api } = found;
+  await clickPart(listing, 'select-all');
+  await clickPart(listing, 'action');
+  const form = await until(() => all(listing, 'pipit-form').find((one) => part(one, 'field')));
+  const control = (name) => all(form, `[name="${name}"]`)[0];
+  return { ...found, form, control, sent: () => api.writes().map(({ body }) => body) };
+}
+
+describe('A bulk edit', () => {
+  it('asks once, and saves only what was filled in on each row', async () => {
+    const { listing, main, control, sent } = await asked(FIELDS, undefined, { set: { day: '2027-01-01' } });
+    const events = record(main, 'pipit-before-action', 'pipit-before-save');
+    await until(() => control('editor').shadowRoot);
+    await expectAccessible(main);
+    await clickPart(control('editor'), 'open');
+    await becomes(() => rowTexts(control('editor')), ['Ada', 'Emmy']);
+    await clickRow(control('editor'), 'Emmy');
+    await retype(control('seats'), '5');
+    await press('Enter');
+    await says(listing, /Edit: 3 done/);
+    expect(sent()).to.deep.equal(Array(3).fill({ day: '2027-01-01', seats: 5, editor: 2 }));
+    expect(events.map(({ detail }) => detail.changes)).to.deep.equal([{ seats: 5, editor: 2 }]);
+  });
+
+  it('refuses no change, a bad value and a contradiction, and empties a field when told to', async () => {
+    const { listing, form, control, sent } = await asked();
+    await clickPart(listing, 'confirm');
+    await says(listing, /at least one field/);
+    await retype(control('seats'), '0');
+    await clickPart(listing, 'confirm');
+    await until(() => part(form, 'error'));
+    await retype(control('seats'), '2');
+    await click(byText(form, 'label.box', 'Seats'));
+    await clickPart(listing, 'confirm');
+    await says(listing, /Seats is both filled in and ticked/);
+    expect(sent()).to.deep.equal([]);
+    await retype(control('seats'), '');
+    await clickPart(listing, 'confirm');
+    await says(listing, /3 done/);
+    expect(sent()).to.deep.equal(Array(3).fill({ seats: null }));
+  });
+
+  it('names the rows that failed, and keeps the typing for another try', async () => {
+    const validate = ({ id }) => id === 2 && { kind: ['Not for this one.'] };
+    const { listing, control, form } = await asked(FIELDS, { validate });
+    choose(control('kind'), 'tour');
+    await press('Escape');
+    await clickPart(listing, 'action');
+    await clickPart(listing, 'confirm');
+    await says(listing, /2 done. 1 failed. Row 2: .*Not for this one/);
+    await clickPart(listing, 'action');
+    await becomes(() => form.isConnected && control('kind').value, 'tour');
+  });
+
+  it('locks or hides restricted fields, and never sends them or the site', async () => {
+    const rule = { permission: 'delete' };
+    const fields = ['name', 'site', { name: 'seats', rule, default: 1 }, { name: 'kind', rule, denied: 'hide' }];
+    const { listing, form, control, sent } = await asked(fields, { context: contextFor(['Editors']) });
+    expect([control('seats').readOnly, control('kind'), control('site'), all(form, 'label.box').length]).to.deep.equal([
+      true,
+      undefined,
+      undefined,
+      1,
+    ]);
+    control('seats').value = '9';
+    await retype(control('name'), 'Same');
+    await clickPart(listing, 'confirm');
+    await says(listing, /3 done/);
+    expect(sent()).to.deep.equal(Array(3).fill({ name: 'Same' }));
+  });
+
+  it('decides a field’s rule row by row, and keeps the rest of a nested value', async () => {
+    const data = rows.map((row) => ({ ...row, owner: row.id === 2 ? 8 : 7, room: { name: `R${row.id}`, floor: 1 } }));
+    const fields = [
+      'kind',
+      { name: 'room', fields: [{ name: 'name' }, { name: 'floor', type: 'integer', rule: { action: 'edit' } }] },
+    ];
+    const { listing, control, sent } = await asked(fields, { data });
+    await retype(control('room.floor'), '4');
+    await clickPart(listing, 'confirm');
+    await says(listing, /Row 2: Floor: You may not/);
+    expect(sent()).to.deep.equal(['R1', 'R3'].map((name) => ({ room: { name, floor: 4 } })));
+  });
+
+  it('is not offered where every field is denied, and is withdrawn when the site changes', async () => {
+    const { listing, control, sent, switchSite } = await asked(['name']);
+    await retype(control('name'), 'Ours');
+    switchSite(2);
+    await becomes(() => [all(listing, 'dialog').length, rowTexts(listing)[0]], [0, 'Row 25']);
+    listing.actions = [{ id: 'edit', fields: [{ name: 'name', rule: { superuser: true } }] }];
+    await clickPart(listing, 'select-all');
+    await until(() => part(listing, 'clear'));
+    expect([part(listing, 'action'), sent()]).to.deep.equal([undefined, []]);
+  });
+});
