@@ -20,12 +20,21 @@ const TITLES: Record<string, string> = {
   hy: 'Երևանի օրեր',
   ka: 'თბილისის ქუჩები',
   ko: '신라의 달밤',
-  ja: 'きょうと の まつり',
-  zh: '北京大学',
+  ja: '東京の天気予報',
+  zh: '重庆银行',
+  'zh-Hant': '音樂會',
+  fr: 'Test d’image & C++ 1.5',
   hi: 'नमस्ते दुनिया',
   ar: 'سلام عليكم',
   he: 'שלום עולם',
 };
+
+/** A dictionary of three words, which answers after a moment as a server would. */
+const READINGS: Record<string, string> = { 東京: 'とうきょう', 天気: 'てんき', 予報: 'よほう' };
+async function sampleRomanize(title: string): Promise<string> {
+  await new Promise((answer) => setTimeout(answer, 300));
+  return title.replace(new RegExp(Object.keys(READINGS).join('|'), 'g'), (word) => ` ${READINGS[word]} `);
+}
 
 /** Draws a title and the slug that follows it. `title` is the story's own arg; the rest are the element's. */
 const fields = ({ title, ...args }: Args, id: string, slug?: TemplateResult): TemplateResult[] => [
@@ -59,12 +68,16 @@ export default {
 export const Basic: StoryObj = { args: { title: '', value: undefined, prefix: 'physics.example.edu/events/' } };
 
 /** Makes the slug afresh after every drawing, as the controls may have changed its rules. */
-const regenerated = (args: Args, id: string, root: HTMLElement): TemplateResult[] => {
-  requestAnimationFrame(() => root.querySelector('pipit-slug')?.regenerate());
+const regenerated = ({ dictionary, ...args }: Args, id: string, root: HTMLElement): TemplateResult[] => {
+  requestAnimationFrame(() => {
+    const slug = root.querySelector('pipit-slug');
+    if (slug) slug.romanize = dictionary ? sampleRomanize : undefined;
+    slug?.regenerate();
+  });
   return fields(args, id);
 };
 
-/** Change the title, the locale and the formatters in the controls. The table puts a title in each language through the same settings. */
+/** Change the title, the locale, the style and the formatters in the controls. The table puts a title in each language through the same settings. */
 export const Playground: StoryObj = {
   args: {
     title: 'The Größe of Київ & Αθήνα',
@@ -73,19 +86,46 @@ export const Playground: StoryObj = {
     formatters: [['&', ' and '], '(?i)\\bthe\\b'],
     'allow-unicode': false,
     'keep-marks': false,
+    'slug-style': undefined,
+    dictionary: false,
   },
-  argTypes: { locale: { control: 'select', options: ['en', ...Object.keys(TITLES), 'false'] } },
-  parameters: { controls: { include: ['title', 'locale', 'formatters', 'allow-unicode', 'keep-marks', 'maxlength'] } },
+  argTypes: {
+    locale: { control: 'select', options: ['en', ...Object.keys(TITLES), 'false'] },
+    'slug-style': { control: 'select', options: [undefined, 'readable'] },
+    dictionary: {
+      description: 'Sets `romanize` to a sample dictionary of three Japanese words.',
+      table: { category: 'story' },
+    },
+  },
+  parameters: {
+    controls: {
+      include: [
+        'title',
+        'locale',
+        'formatters',
+        'allow-unicode',
+        'keep-marks',
+        'slug-style',
+        'dictionary',
+        'maxlength',
+      ],
+    },
+  },
   render(args, { id, canvasElement }) {
     const options = {
       formatters: args.formatters,
       allowUnicode: args['allow-unicode'],
       keepMarks: args['keep-marks'],
       maxLength: args.maxlength,
+      style: args['slug-style'],
+      romanize: args.dictionary ? sampleRomanize : undefined,
     };
     const row = ([locale, title]: [string, string]): TemplateResult => {
       const slug = slugify(title, { ...options, locale }).catch((error: Error) => error.message);
-      return html`<tr><td>${locale}</td><td><bdi lang=${locale}>${title}</bdi></td><td><code dir="auto">${until(slug, 'Loading…')}</code></td></tr>`;
+      return html`<tr><td>${locale}</td><td><bdi lang=${locale}>${title}</bdi></td><td><code dir="auto">${until(
+        slug.then((text) => text || '(none)'),
+        'Loading…',
+      )}</code></td></tr>`;
     };
     return form(
       regenerated(args, id, canvasElement),
@@ -100,6 +140,17 @@ export const Playground: StoryObj = {
 export const Unicode: StoryObj = {
   args: { title: TITLES.uk, value: undefined, locale: 'uk', 'allow-unicode': true },
   render: (args, { id, canvasElement }) => form(regenerated(args, id, canvasElement)),
+};
+
+export const Readable: StoryObj = {
+  ...Unicode,
+  args: { title: TITLES.fr, value: undefined, locale: 'fr', 'slug-style': 'readable' },
+};
+
+/** Without `romanize`, kanji give no slug, and the field asks for one. */
+export const Japanese: StoryObj = {
+  ...Unicode,
+  args: { title: TITLES.ja, value: undefined, locale: 'ja', dictionary: true },
 };
 
 /** Physics has an event with this slug, so a free one is offered. On the other sites it is not taken. */

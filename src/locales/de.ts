@@ -186,6 +186,7 @@ const strings: Strings = {
   emptyFields: 'Diese Felder leeren',
   filledAndEmptied: '{field} ist ausgefüllt und zugleich zum Leeren markiert.',
   nothingToChange: 'Füllen Sie mindestens ein Feld aus oder markieren Sie eines.',
+  slugUnread: 'Aus dem Titel ließ sich kein Slug bilden. Geben Sie einen ein oder erzeugen Sie ihn neu.',
   'error.network': 'Der Server ist nicht erreichbar.',
   'error.timeout': 'Der Server hat nicht rechtzeitig geantwortet.',
   'error.auth': 'Ihre Sitzung ist abgelaufen, bitte melden Sie sich erneut an.',

@@ -209,6 +209,7 @@ const strings: Strings = {
   emptyFields: 'Vaciar estos campos',
   filledAndEmptied: '{field} está relleno y a la vez marcado para vaciarse.',
   nothingToChange: 'Rellene o marque al menos un campo.',
+  slugUnread: 'No se pudo convertir el título en un slug. Escriba uno o vuelva a generarlo.',
   'error.network': 'No se pudo conectar con el servidor.',
   'error.timeout': 'El servidor no respondió a tiempo.',
   'error.auth': 'Tu sesión ha caducado; vuelve a iniciarla.',

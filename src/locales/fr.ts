@@ -211,6 +211,7 @@ const strings: Strings = {
   emptyFields: 'Vider ces champs',
   filledAndEmptied: '{field} est à la fois rempli et coché pour être vidé.',
   nothingToChange: 'Remplissez ou cochez au moins un champ.',
+  slugUnread: 'Le titre n’a pas pu être converti en slug. Saisissez-en un ou régénérez-le.',
   'error.network': 'Le serveur est injoignable.',
   'error.timeout': 'Le serveur n’a pas répondu à temps.',
   'error.auth': 'Votre session a expiré, reconnectez-vous.',

@@ -200,6 +200,7 @@ const strings: Strings = {
   emptyFields: 'ריקון השדות האלה',
   filledAndEmptied: 'השדה {field} גם מולא וגם סומן לריקון.',
   nothingToChange: 'מלאו או סמנו לפחות שדה אחד.',
+  slugUnread: 'לא ניתן היה להפוך את הכותרת למזהה כתובת. הקלידו מזהה או צרו אותו מחדש.',
   'error.network': 'לא ניתן להתחבר לשרת.',
   'error.timeout': 'השרת לא הגיב בזמן.',
   'error.auth': 'תוקף ההתחברות פג, יש להתחבר שוב.',

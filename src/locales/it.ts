@@ -203,6 +203,7 @@ const strings: Strings = {
   emptyFields: 'Svuota questi campi',
   filledAndEmptied: '{field} è compilato e anche selezionato per essere svuotato.',
   nothingToChange: 'Compila o seleziona almeno un campo.',
+  slugUnread: 'Non è stato possibile ricavare uno slug dal titolo. Scrivine uno o rigeneralo.',
   'error.network': 'Impossibile raggiungere il server.',
   'error.timeout': 'Il server non ha risposto in tempo.',
   'error.auth': 'La sessione è scaduta: accedi di nuovo.',

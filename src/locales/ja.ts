@@ -183,6 +183,7 @@ const strings: Strings = {
   emptyFields: 'これらのフィールドを空にする',
   filledAndEmptied: '{field} は入力済みですが、空にする対象にもなっています。',
   nothingToChange: '少なくとも 1 つのフィールドを入力または選択してください。',
+  slugUnread: 'タイトルからスラッグを作成できませんでした。入力するか、再生成してください。',
   'error.network': 'サーバーに接続できませんでした。',
   'error.timeout': 'サーバーが時間内に応答しませんでした。',
   'error.auth': 'セッションの期限が切れたため、再度ログインしてください。',

@@ -181,6 +181,7 @@ const strings: Strings = {
   emptyFields: '다음 필드 비우기',
   filledAndEmptied: '{field} 필드가 입력되어 있으면서 비우기로도 선택되어 있습니다.',
   nothingToChange: '필드를 하나 이상 입력하거나 선택하세요.',
+  slugUnread: '제목으로 슬러그를 만들 수 없습니다. 직접 입력하거나 다시 생성하세요.',
   'error.network': '서버에 연결할 수 없습니다.',
   'error.timeout': '서버가 제시간에 응답하지 않았습니다.',
   'error.auth': '세션이 만료되었으니 다시 로그인하세요.',

@@ -188,6 +188,7 @@ const strings: Strings = {
   emptyFields: 'Deze velden leegmaken',
   filledAndEmptied: '{field} is ingevuld en ook aangevinkt om leeg te maken.',
   nothingToChange: 'Vul minstens één veld in of vink er een aan.',
+  slugUnread: 'Van de titel kon geen slug worden gemaakt. Typ er een of genereer opnieuw.',
   'error.network': 'De server is niet bereikbaar.',
   'error.timeout': 'De server heeft niet op tijd geantwoord.',
   'error.auth': 'Je sessie is verlopen; log opnieuw in.',

@@ -216,6 +216,7 @@ const strings: Strings = {
   emptyFields: 'Wyczyść te pola',
   filledAndEmptied: 'Pole {field} jest wypełnione i zarazem zaznaczone do wyczyszczenia.',
   nothingToChange: 'Wypełnij lub zaznacz co najmniej jedno pole.',
+  slugUnread: 'Nie udało się utworzyć sluga z tytułu. Wpisz go lub wygeneruj ponownie.',
   'error.network': 'Nie udało się połączyć z serwerem.',
   'error.timeout': 'Serwer nie odpowiedział na czas.',
   'error.auth': 'Sesja wygasła, zaloguj się ponownie.',

@@ -210,6 +210,7 @@ const strings: Strings = {
   emptyFields: 'Esvaziar estes campos',
   filledAndEmptied: '{field} está preenchido e também marcado para ser esvaziado.',
   nothingToChange: 'Preencha ou marque pelo menos um campo.',
+  slugUnread: 'Não foi possível converter o título em slug. Digite um ou gere-o novamente.',
   'error.network': 'Não foi possível conectar ao servidor.',
   'error.timeout': 'O servidor não respondeu a tempo.',
   'error.auth': 'Sua sessão expirou; entre novamente.',

@@ -181,6 +181,7 @@ const strings: Strings = {
   emptyFields: 'Bu alanları boşalt',
   filledAndEmptied: '{field} hem doldurulmuş hem de boşaltılmak üzere işaretlenmiş.',
   nothingToChange: 'En az bir alanı doldurun veya işaretleyin.',
+  slugUnread: 'Başlıktan kısa ad oluşturulamadı. Bir tane yazın veya yeniden oluşturun.',
   'error.network': 'Sunucuya ulaşılamadı.',
   'error.timeout': 'Sunucu zamanında yanıt vermedi.',
   'error.auth': 'Oturumunuzun süresi doldu, yeniden giriş yapın.',

@@ -180,6 +180,7 @@ const strings: Strings = {
   emptyFields: '清空這些欄位',
   filledAndEmptied: '{field} 已填寫，但同時被勾選為清空。',
   nothingToChange: '請至少填寫或勾選一個欄位。',
+  slugUnread: '無法依標題產生代稱。請手動輸入，或重新產生。',
   'error.network': '無法連線到伺服器。',
   'error.timeout': '伺服器回應逾時。',
   'error.auth': '登入已過期，請重新登入。',

@@ -180,6 +180,7 @@ const strings: Strings = {
   emptyFields: '清空这些字段',
   filledAndEmptied: '{field} 已填写，但同时被勾选为清空。',
   nothingToChange: '请至少填写或勾选一个字段。',
+  slugUnread: '无法根据标题生成别名。请手动输入，或重新生成。',
   'error.network': '无法连接到服务器。',
   'error.timeout': '服务器响应超时。',
   'error.auth': '登录已过期，请重新登录。',

@@ -57,7 +57,12 @@ const details = (hostname: string | undefined, isSaved: boolean): FieldSpec[] =>
     type: 'slug',
     required: true,
     warning: isSaved ? 'Links to this event break if its slug changes.' : undefined,
-    attributes: { from: { name: 'title' }, src: 'api/events/', prefix: `${hostname}/events/` },
+    attributes: {
+      from: { name: 'title' },
+      src: 'api/events/',
+      'slug-style': 'readable',
+      prefix: `${hostname}/events/`,
+    },
   },
   {
     type: 'row',

@@ -21,6 +21,10 @@ export interface SlugOptions {
   keepMarks?: boolean;
   /** Applied in order. */
   formatters?: readonly Formatter[];
+  /** `readable` parts digits and elisions and spells out `&`, `++` and `#`, where slugs need not match Django's. */
+  style?: 'readable';
+  /** Spells a title that has letters outside the Latin script, as with a dictionary. What it leaves gets the usual rules. */
+  romanize?: (title: string) => string | PromiseLike<string>;
   /** In UTF-16 code units, as HTML counts; 255 by default. */
   maxLength?: number;
   /** Receives the error of each bad formatter, which is then skipped. Without it, a bad formatter rejects. */

@@ -3,8 +3,8 @@ export class SlugError extends Error {
   override name = 'SlugError';
 
   constructor(
-    /** `formatter`: one is invalid or threw. `limit`: the title. `option`: `maxLength`. `load`: a module. */
-    readonly kind: 'formatter' | 'limit' | 'option' | 'load',
+    /** `formatter`: one is invalid or threw. `limit`: the title. `option`: one is not valid. `load`: a module. `romanize`: it failed. */
+    readonly kind: 'formatter' | 'limit' | 'option' | 'load' | 'romanize',
     message: string,
     options?: ErrorOptions,
   ) {

@@ -8,6 +8,7 @@ import {
 } from 'lit';
 import { same, type Id } from '../../core/records.js';
 import type { Formatter } from '../../core/slugify/index.js';
+import { slugInUrl } from '../../core/slugify/slug-in-url.js';
 import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/slug.js';
 import { isComposing } from '../../ui/element/composition.js';
@@ -41,6 +42,8 @@ export class PipitSlug extends FieldElement {
     allowUnicode: { type: Boolean, attribute: 'allow-unicode' },
     keepMarks: { type: Boolean, attribute: 'keep-marks' },
     formatters: json('array'),
+    slugStyle: { attribute: 'slug-style' },
+    romanize: { attribute: false },
     maxLength: { type: Number, attribute: 'maxlength' },
     published: { type: Boolean },
     prefix: {},
@@ -62,11 +65,15 @@ export class PipitSlug extends FieldElement {
   keepMarks = false;
   /** Replacements made in the title before it is slugified. */
   formatters?: readonly Formatter[];
+  /** `readable` parts digits and elisions and spells out `&`, `++` and `#`, where slugs need not match Django's. */
+  slugStyle?: 'readable';
+  /** Spells a title that has letters outside the Latin script, such as kanji. It may be async. */
+  romanize?: (title: string) => string | PromiseLike<string>;
   /** 255 by default, or a wrapped input's own. */
   maxLength?: number;
   /** Stops following, since the URL is in use. */
   published = false;
-  /** The URL before the slug, for a preview. */
+  /** The URL before the slug, for a preview. A pasted URL that starts with it leaves just its slug. */
   declare prefix: string | null;
   /** The record being edited, which the uniqueness check leaves out. */
   itemId?: Id;
@@ -94,6 +101,7 @@ export class PipitSlug extends FieldElement {
     super();
     this.addEventListener('input', (event) => event.target === this.control && this.#typed());
     this.addEventListener('keydown', (event) => this.#onKey(event));
+    this.addEventListener('paste', (event) => this.#onPaste(event));
     this.addEventListener('focusout', () => this.#onLeave());
   }
 
@@ -106,10 +114,13 @@ export class PipitSlug extends FieldElement {
     this.#writer.write(text);
   }
 
-  /** Cleans a hand edit and waits for any script table. Await it before `form.submit()`, which fires no event. */
+  /** Cleans a hand edit and waits for any script table, and for `romanize` a second at most. Await it before `form.submit()`, which fires no event. */
   async settle(): Promise<void> {
     this.#finishTyping();
-    while (this.#writer.pending) await this.#writer.pending;
+    while (this.#writer.pending) {
+      this.#writer.hurry();
+      await this.#writer.pending;
+    }
   }
 
   /** @internal */
@@ -124,7 +135,7 @@ export class PipitSlug extends FieldElement {
     return limits.length ? Math.min(...limits) : 255;
   }
 
-  /** @internal Takes a suggested slug as if it had been typed. */
+  /** @internal Takes a suggested or pasted slug as if it had been typed. */
   adoptSlug(slug: string): void {
     this.#following = false;
     this.#writer.write(slug, true);
@@ -226,9 +237,18 @@ export class PipitSlug extends FieldElement {
     const { value } = this;
     this.#beforeTyping = undefined;
     if (before === undefined || value === before) return;
-    if (value) this.#writer.write(value, true);
+    if (value) this.#writer.write(slugInUrl(value, this.prefix ?? '') ?? value, true);
     else this.regenerate();
     if (!this.control && this.value === value) this.announceChange(['change']);
+  }
+
+  /** Before the browser has pasted it, since `maxlength` would cut the URL short. */
+  #onPaste(event: ClipboardEvent): void {
+    const slug = slugInUrl(event.clipboardData?.getData('text/plain') ?? '', this.prefix ?? '');
+    if (!slug || this.locked) return;
+    event.preventDefault();
+    this.#beforeTyping = this.#resuming = undefined;
+    this.adoptSlug(slug);
   }
 
   #onLeave(): void {

@@ -6,6 +6,7 @@ import { readListUrl, writeListUrl } from '../../../src/core/lists/list-url.ts';
 const offer = {
   orders: ['name', 'a.b'],
   columns: ['name', 'a,b'],
+  tree: true,
   accepts: (field) => ['kind', 'a&b'].includes(field),
 };
 
@@ -18,6 +19,7 @@ test('any view survives its URL, and the host’s parameters stay to the letter'
       filters: fc.dictionary(fc.constantFrom('kind', 'a&b'), fc.array(text, { minLength: 1 }), {
         noNullPrototype: true,
       }),
+      parent: fc.oneof(fc.constant(''), text),
       page: fc.integer({ min: 1, max: 9999 }),
       perPage: fc.nat(1000),
       columns: fc.dictionary(fc.constantFrom(...offer.columns), fc.boolean(), { noNullPrototype: true }),

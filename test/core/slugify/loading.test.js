@@ -44,8 +44,11 @@ test('Armenian, Georgian, Korean, kana and Hindi have small tables of their own'
   assert.doesNotMatch(imports, /any-ascii/);
 });
 
-test('Chinese loads the fallback, and formatters their compiler', () => {
-  assert.match(run(`await slugify('北京', { formatters: ['x'] });`).imports, /formatters[^]*any-ascii/);
+test('Chinese loads its words in place of the fallback, kanji load neither, and formatters their compiler', () => {
+  const { imports } = run(`await slugify('北京', { formatters: ['x'] });`);
+  assert.match(imports, /formatters[^]*pinyin-pro/);
+  assert.doesNotMatch(imports, /any-ascii/);
+  assert.doesNotMatch(run(`await slugify('東京の天気');`).imports, /pinyin-pro|any-ascii/);
 });
 
 test('a failed load is an error, and the next call tries again', () => {

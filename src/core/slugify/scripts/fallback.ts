@@ -7,9 +7,6 @@ const ARABIC_HEBREW = letterTable('اa أa آa إi שsh');
 /** Puts right what a letter-by-letter table cannot see. */
 const inContext = (text: string): string =>
   text
-    // Chinese: 々 repeats a character, and each syllable is a word.
-    .replace(/(\p{sc=Han})々/gu, '$1$1')
-    .replace(/\p{sc=Han}/gu, ' $& ')
     // Thai and Lao write some vowels before the consonant or cluster that they follow in speech.
     .replace(/([เ-ไເ-ໄ])(ห[งญนมยรลว]|[กขคปพต][รล]|[ก-ฮກ-ຮ])/g, '$2$1')
     // Sinhala and Burmese consonants carry an a unless a sign replaces or silences it.

@@ -13,6 +13,7 @@ const SCRIPTS: [letters: RegExp, load: () => Soon<Script>][] = [
   [/\p{sc=Georgian}/u, onDemand(() => import('./georgian.js'))],
   [/\p{sc=Hangul}/u, onDemand(() => import('./korean.js'))],
   [/[\p{sc=Hiragana}\p{sc=Katakana}ー]/u, onDemand(() => import('./kana.js'))],
+  [/\p{sc=Han}/u, onDemand(() => import('./chinese.js'))],
   [/[\u0900-\u0d7f]/u, onDemand(() => import('./indic.js'))],
   [/(?!\w)[\p{L}\p{N}]/u, onDemand(() => import('./fallback.js'))],
 ];
