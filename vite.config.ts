@@ -1,5 +1,8 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { buildId, importInParallel, minifyTemplates } from './scripts/bundle-plugins.ts';
+import { inlineIntoLoader } from './scripts/inline-chunks.ts';
+
+const LOADER = 'pipit.js';
 
 const entries = (folder: string, names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `src/${folder}/${name}/index.ts`]));
@@ -9,13 +12,17 @@ const entries = (folder: string, names: string[]): Record<string, string> =>
  * modules, with whatever they import that an earlier line has not taken, travel together.
  */
 const CHUNKS: [name: string, modules: RegExp][] = [
-  ['records', /src\/core\/(records|belongs-to|labels|deep-equal)\.ts/],
-  ['rest', /src\/core\/(rest\/rest-source|source\/sites\/site-scope|lists\/page-request)\.ts/],
-  ['element', /src\/ui\/(element\/(data-element|on-demand|composition|links|other-elements)|styles\/base\.styles)\.ts/],
+  // The one-tag script has these five inside it.
+  [
+    'core',
+    /src\/core\/(records|belongs-to|titles|rest\/rest-source|source\/(sites\/site-scope|look-up|criteria)|lists\/page-request)\.ts/,
+  ],
+  ['element', /src\/ui\/(element\/(data-element|on-demand|links|other-elements)|styles\/base\.styles)\.ts/],
   ['field', /src\/ui\/field\/field-(element|lookup)\.ts/],
   ['source', /src\/ui\/element\/source-controller\.ts/],
-  ['directive', /lit-html\/(directive|directive-helpers|directives\/keyed)\.js/],
-  ['chooser-parts', /src\/elements\/chooser\/(record-look|picker)\.ts/],
+  ['chooser', /src\/elements\/(catalogue|chooser\/chooser)\.ts/],
+  ['lists', /src\/core\/(labels|deep-equal|source\/(read-range|find-in-list))\.ts|src\/ui\/element\/composition\.ts/],
+  ['rest', /src\/core\/rest\/rest-reader\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
   [
     'table',
@@ -27,7 +34,7 @@ const CHUNKS: [name: string, modules: RegExp][] = [
 
 /** `vite build` writes `dist/browser`: the one-tag script, and each entry point with no bare imports. */
 const browserBuild: UserConfig = {
-  plugins: [minifyTemplates(), importInParallel()],
+  plugins: [minifyTemplates(), importInParallel(LOADER), inlineIntoLoader(LOADER, buildId())],
   publicDir: false,
   build: {
     outDir: 'dist/browser',
@@ -46,6 +53,8 @@ const browserBuild: UserConfig = {
     },
     rolldownOptions: {
       preserveEntrySignatures: 'allow-extension',
+      // The catalogue loads the chooser on demand, which the entry points that already have it cannot.
+      checks: { ineffectiveDynamicImport: false },
       output: {
         entryFileNames: '[name].js',
         chunkFileNames: `${buildId()}/[name].js`,

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { transform } from 'lightningcss';
 import ts from 'typescript';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
+import { neededBy, relativePath } from './inline-chunks.ts';
 
 /** Minifies the `css` and `html` templates, which a JavaScript minifier must leave as they are. */
 export function minifyTemplates(): Plugin {
@@ -46,25 +47,21 @@ export function minifyTemplates(): Plugin {
   };
 }
 
-/** Makes each `import()` ask for everything that its chunk imports at once, rather than a round trip later. */
-export function importInParallel(): Plugin {
+/**
+ * Makes each `import()` ask for everything that its chunk imports at once, rather than a round trip later. What the
+ * loader has inside it is never asked for.
+ */
+export function importInParallel(loaderName: string): Plugin {
   return {
     name: 'import-in-parallel',
     generateBundle(_, bundle) {
-      const needs = (name: string, found = new Set<string>()): Set<string> => {
-        const chunk = bundle[name];
-        for (const next of chunk?.type === 'chunk' ? chunk.imports : [])
-          if (!found.has(next)) needs(next, found.add(next));
-        return found;
-      };
-      for (const chunk of Object.values(bundle)) {
-        if (chunk.type !== 'chunk') continue;
-        const loaded = needs(chunk.fileName).add(chunk.fileName);
-        const folder = posix.dirname(chunk.fileName);
-        const importOf = (name: string): string =>
-          `import(\`${posix.relative(folder, name).replace(/^(?!\.)/, './')}\`)`;
+      const chunkAt = (name: string): Rolldown.OutputChunk => bundle[name] as Rolldown.OutputChunk;
+      for (const chunk of Object.values(bundle).filter((one) => one.type === 'chunk')) {
+        const loaded = [chunk, ...neededBy(chunk, bundle), ...neededBy(chunkAt(loaderName), bundle)];
         chunk.code = chunk.code.replace(/import\([`"'](\.[\w./-]+)[`"']\)/g, (call, path: string) => {
-          const others = [...needs(posix.join(folder, path))].filter((other) => !loaded.has(other)).map(importOf);
+          const others = neededBy(chunkAt(posix.join(posix.dirname(chunk.fileName), path)), bundle)
+            .filter((other) => !loaded.includes(other))
+            .map(({ fileName }) => `import(\`${relativePath(chunk, fileName)}\`)`);
           return others.length ? `Promise.all([${call},${others}]).then(e=>e[0])` : call;
         });
       }
@@ -78,7 +75,13 @@ export function importInParallel(): Plugin {
  */
 export function buildId(): string {
   const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
-  const files = ['package.json', 'vite.config.ts', ...sources.sort().map((name) => `src/${name}`)];
+  const files = [
+    'package.json',
+    'package-lock.json',
+    'vite.config.ts',
+    'scripts/inline-chunks.ts',
+    ...sources.sort().map((name) => `src/${name}`),
+  ];
   return files
     .reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256'))
     .digest('hex')

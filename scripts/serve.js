@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, normalize } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 
 const TYPES = {
   '.js': 'text/javascript',
@@ -22,9 +23,9 @@ export const htmlPage = (body, { head = '', lang = 'en', headers } = {}) =>
 
 /**
  * A loopback server for tests and measurements. `folders` maps URL prefixes to folders, and `handle(url, init)` may
- * answer first with a `Response`. `latency` delays every reply.
+ * answer first with a `Response`. `gzip` compresses every reply.
  */
-export async function serve({ folders = {}, handle, latency = 0 } = {}) {
+export async function serve({ folders = {}, handle, gzip = false } = {}) {
   const fromFolder = async ({ pathname }) => {
     const prefix = Object.keys(folders).find((one) => pathname.startsWith(one));
     const path =
@@ -42,8 +43,9 @@ export async function serve({ folders = {}, handle, latency = 0 } = {}) {
       (await handle?.(url, init)) ??
       (await fromFolder(url)) ??
       new Response(null, { status: url.pathname === '/favicon.ico' ? 204 : 404 });
-    if (latency) await new Promise((resolve) => setTimeout(resolve, latency));
-    response.writeHead(reply.status, Object.fromEntries(reply.headers)).end(Buffer.from(await reply.arrayBuffer()));
+    const body = Buffer.from(await reply.arrayBuffer());
+    const headers = { ...Object.fromEntries(reply.headers), ...(gzip && { 'content-encoding': 'gzip' }) };
+    response.writeHead(reply.status, headers).end(gzip ? gzipSync(body) : body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const origin = `http://127.0.0.1:${server.address().port}`;

@@ -1,17 +1,17 @@
 import { findDialect, type ReadOnlyDialectName } from '../dialects/registry.js';
-import { ReplyCache } from '../http/reply-cache.js';
 import type { Id, Row } from '../records.js';
-import { limiter } from '../source/limiter.js';
 import { loadOnce } from '../source/load-code.js';
 import { refuse } from '../source/source-error.js';
 import type { RequestOptions, Source, WritableSource } from '../source/source.js';
-import { Connection } from './connection.js';
-import { Endpoint } from './endpoint.js';
-import { RestLists } from './rest-lists.js';
 import type { RestOptions } from './rest-options.js';
-import { readRecord, removeRecord } from './rest-records.js';
-import { ownRow } from './rows.js';
-import { supports } from './supports.js';
+import type { RestReader } from './rest-reader.js';
+
+const loadReader = loadOnce(() => import('./rest-reader.js'));
+
+/** Fetches the code that a source of this dialect will need. A failure is left for that source to report. */
+export function preloadReading(dialect?: string): void {
+  Promise.all([findDialect(dialect).load(), loadReader()]).catch(() => {});
+}
 
 /** Most pages only read. A form calls this early, so that a failure shows before any typing. */
 export const loadWrites = loadOnce(() => import('./writes/save.js'));
@@ -27,60 +27,43 @@ export function restSource<T = Row>(options: RestOptions<T>): WritableSource<NoI
 export function restSource<T>(given: RestOptions<T>): Source<T> {
   if (!given.url) refuse('format', 'A source needs a url.');
   const { outline, load } = findDialect(given.dialect ?? undefined);
-  const cache = new ReplyCache(given.cacheTime);
-  const lookups = limiter();
-  let connection: Connection | undefined;
-  let lists: RestLists<T> | undefined;
+  let reader: RestReader<T> | undefined;
+  let warmed: Promise<void> | undefined;
 
-  async function connect(): Promise<Connection> {
-    const dialect = await load();
-    return (connection ??= new Connection(given, dialect, cache));
-  }
-
-  const endpointFor = async (options: RequestOptions): Promise<Endpoint> => (await connect()).ready(options);
-
-  async function connectLists(): Promise<RestLists<T>> {
-    const connected = await connect();
-    return (lists ??= new RestLists<T>(connected));
-  }
-
-  async function get(id: Id, options: RequestOptions = {}): Promise<T> {
-    const endpoint = await endpointFor(options);
-    const record = await lookups(() => readRecord(endpoint, id, options));
-    return ownRow(record, endpoint.settings, options, given.mapDetail) as T;
+  async function connect(): Promise<RestReader<T>> {
+    const [dialect, code] = await Promise.all([load(), loadReader()]);
+    return (reader ??= new code.RestReader(given, dialect));
   }
 
   async function save(id: Id | undefined, data: Partial<T>, options: RequestOptions = {}): Promise<T> {
-    const [writes, connected] = await Promise.all([loadWrites(), connect()]);
-    return (await writes.save(connected, id, data as Row, options)) as T;
+    const [writes, { connection }] = await Promise.all([loadWrites(), connect()]);
+    return (await writes.save(connection, id, data as Row, options)) as T;
   }
 
-  // The dialect's code sets off now, so that the first request need not wait for it. That request reports a failure.
+  // The code sets off now, so that the first request need not wait for it. That request reports a failure.
   connect().catch(() => {});
 
   const source: Source<T> = {
     idField: given.idField ?? outline.idField,
     siteField: given.siteField,
     orderFields: (given.params?.order ?? !outline.unordered) ? given.orderFields : [],
-    supports: (need) => !connection || supports(need, connection.endpoint.settings),
+    supports: (need) => reader?.supports(need) ?? true,
     describeTree: async () => ({ ...(await load()).tree, ...given.tree }),
-    invalidate: () => cache.clear(),
-    list: async (request) => (await connectLists()).list(request),
+    invalidate: () => reader?.cache.clear(),
+    warm: (options = {}) =>
+      (warmed ??= connect()
+        .then((connected) => connected.warm(options))
+        .catch(() => {})),
+    list: async (request) => (await connect()).lists.list(request),
   };
-  if (!outline.listOnly || given.detailUrl) source.get = get;
-  if (outline.batches || given.bulkParam) {
-    source.getMany = async (ids, options) => (await connectLists()).getMany(ids, options);
-  }
+  if (!outline.listOnly || given.detailUrl) source.get = async (id, options = {}) => (await connect()).get(id, options);
+  if (outline.batches || given.bulkParam)
+    source.getMany = async (ids, options) => (await connect()).lists.getMany(ids, options);
   if (given.readOnly ?? outline.readOnly) return source;
 
   source.create = (data, options) => save(undefined, data, options);
   source.update = async (id, changes, options) => save(required(id), changes, options);
-  source.remove = async (id, options = {}) => removeRecord(await endpointFor(options), required(id), options);
-  if (outline.describes) {
-    source.describe = async (id, options = {}) => {
-      const endpoint = await endpointFor(options);
-      return endpoint.settings.dialect.describe!(id, endpoint.api(options));
-    };
-  }
+  source.remove = async (id, options = {}) => (await connect()).remove(required(id), options);
+  if (outline.describes) source.describe = async (id, options = {}) => (await connect()).describe(id, options);
   return source;
 }

@@ -1,15 +1,18 @@
 import type { Id } from '../records.js';
 import { findInBatch } from './batches.js';
-import { findInList } from './find-in-list.js';
 import { limiter, type Limiter } from './limiter.js';
+import { loadOnce } from './load-code.js';
 import { isKind, noSuchRecord } from './source-error.js';
 import type { Criteria, RequestOptions, Source } from './source.js';
+
+/** Most sources have a `get`, and never need this. */
+const loadListSearch = loadOnce(() => import('./find-in-list.js'));
 
 const lookups = new WeakMap<object, { run: Limiter; pending: Map<string, Promise<unknown>> }>();
 
 /** One record, straight from the source. */
 export async function fetchRecord<T>(source: Source<T>, id: Id, options?: RequestOptions): Promise<T> {
-  const row = await (source.get ? source.get(id, options) : findInList(source, id, options));
+  const row = await (source.get ? source.get(id, options) : (await loadListSearch()).findInList(source, id, options));
   if (!row) throw noSuchRecord(id);
   return row;
 }
@@ -35,6 +38,7 @@ export async function lookUpWithin<T>(source: Source<T>, id: string, siteFilter?
     return await lookUp(source, id);
   } catch (error) {
     if (!siteFilter || !isKind(error, 'not-found')) throw error;
+    const { findInList } = await loadListSearch();
     return (await findInList(source, id, { filter: siteFilter })) ?? Promise.reject(error);
   }
 }

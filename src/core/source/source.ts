@@ -74,6 +74,8 @@ export interface Source<T = Row> {
   describeTree?(): Promise<TreeOptions>;
   /** Elements leave out a control whose need is not supported. By default all are. */
   supports?(need: Need): boolean;
+  /** @internal Does now what would hold up the first list. It never fails. */
+  warm?(options?: RequestOptions): Promise<void>;
   /** Forgets cached replies. */
   invalidate?(): void;
   /** `'id'` by default. */

@@ -29,6 +29,7 @@ import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
 import { renderClosedField } from './field/closed-field.js';
 import { LinkedFields, type LinkedField } from './linked-fields.js';
+import { preloadModal } from './modal-preload.js';
 import { listFilter } from './picker.js';
 
 /**
@@ -182,6 +183,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   #news?: [StringKey, Record<string, unknown>];
   /** An id that was refused, since a wrapped input would split it in two. */
   #unfitId?: string;
+  #preloadedFor?: string;
 
   constructor() {
     super();
@@ -320,6 +322,12 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   }
 
   /** @internal */
+  override watchedControls(): Element[] | undefined {
+    const linked = this.links.controls;
+    return linked && [...listOf(this.control), ...linked];
+  }
+
+  /** @internal */
   validate({ length }: string[]): Invalidity | undefined {
     const { control, min, max } = this;
     if (control?.matches(':disabled,[readonly]')) return;
@@ -353,6 +361,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   };
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (this.data.key !== this.#preloadedFor) preloadModal(this);
+    this.#preloadedFor = this.data.key;
     if (!changed.has('linkedFields')) return;
     this.#news = undefined;
     this.links.valueChanged(false);

@@ -4,6 +4,7 @@ import type { Criteria } from '../../core/source/source.js';
 import type { StringKey } from '../../locales/strings.js';
 import {
   controlIn,
+  controlsOf,
   FieldFinder,
   groupOf,
   valuesOf,
@@ -66,6 +67,11 @@ export class LinkedFields implements ReactiveController {
     if (this.error || this.hint) return;
     const filled = this.links.filter(({ values }) => values.length);
     return Object.fromEntries(filled.map(({ param, values }) => [param, values.length > 1 ? values : values[0]!]));
+  }
+
+  /** Every element that the links are read from. Nothing while one of them has yet to be found. */
+  get controls(): Element[] | undefined {
+    return this.error ? undefined : this.links.flatMap(({ field }) => controlsOf(field, this.#host));
   }
 
   /** The chooser has a new value, which goes with the links as they will stand once this task is done. */

@@ -22,7 +22,6 @@ import { SourceController } from '../../ui/element/source-controller.js';
 import { elementsIn } from '../../ui/field/restriction.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
-import '../panel/index.js';
 import { ConditionalFields } from './controls/conditional-fields.js';
 import { FieldNotes } from './controls/field-notes.js';
 import { takeDrop } from './controls/file-notes.js';

@@ -2,6 +2,7 @@ import type { Row } from '../../core/records.js';
 import { provideElements } from '../../ui/element/other-elements.js';
 import { define } from '../../ui/element/pipit-element.js';
 import { CATALOGUE } from '../catalogue.js';
+import '../panel/index.js';
 import { PipitForm } from './form.js';
 
 provideElements(CATALOGUE);

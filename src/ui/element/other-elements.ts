@@ -1,7 +1,7 @@
 /** Elements that another may draw, and so must be able to load. */
 export type OtherTag = 'pipit-chooser' | 'pipit-slug' | 'pipit-form';
 
-type Loaders = Record<OtherTag, () => Promise<unknown>>;
+type Loaders = Record<OtherTag, () => unknown>;
 
 let loaders: Loaders | undefined;
 

@@ -10,7 +10,7 @@ import {
   writeValues,
   type NativeControl,
 } from './native-values.js';
-import { watchFields } from './page-watch.js';
+import { watchFields, type Watch } from './page-watch.js';
 
 /**
  * Holds a standalone field's value once it differs from the default. As an attribute it survives cloning and page
@@ -70,6 +70,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   readonly #internals = this.attachInternals();
   readonly #observer = new MutationObserver(() => this.#notice(true));
   #known: string[] = [];
+  #watch?: Watch;
   #customError = '';
   /** What a wrapped control's markup said before the first change, for reset to bring back. */
   #original?: { control: NativeControl; values: string[] };
@@ -264,6 +265,9 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     this.requestUpdate();
   }
 
+  /** @internal The only controls whose changes matter to it, if it can tell. */
+  watchedControls?(): Element[] | undefined;
+
   /** @internal Called whenever a field on the page may have changed. */
   pageChanged(event?: Event): void {
     // A wrapped control can belong to another form than the element does.
@@ -277,7 +281,12 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     super.connectedCallback();
     const { signal } = (this.connection = new AbortController());
     this.#observer.observe(this, { childList: true, subtree: true, attributes: true });
-    watchFields(this, (event) => this.pageChanged(event), signal);
+    this.#watch = watchFields(
+      this,
+      (event) => this.pageChanged(event),
+      signal,
+      () => this.watchedControls?.(),
+    );
     // A label's click lands on the element or on its control, and an element's own click does not stop there.
     this.addEventListener(
       'click',
@@ -310,6 +319,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   }
 
   protected override updated(): void {
+    this.#watch?.forget();
     this.#passOnDisabled();
     this.sync();
   }

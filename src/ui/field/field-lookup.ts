@@ -2,7 +2,7 @@ import type { FieldLookup } from '../../core/source/field-spec.js';
 import { parentOf } from '../element/ancestors.js';
 import type { Wording } from '../element/host.js';
 import { readValues } from './native-values.js';
-import { asPipitField } from './pipit-field.js';
+import { asPipitField, PIPIT_FIELDS } from './pipit-field.js';
 
 /** A way to find another field: a selector, an id, a pattern on the element's own id, or a name. */
 export type Lookup = string | FieldLookup;
@@ -128,6 +128,13 @@ export function valuesOf(field: Element, from?: Element): string[] {
     control.getAttribute('value') ??
     (control.isContentEditable ? control.textContent : []);
   return [value].flat().map(String).filter(Boolean);
+}
+
+/** Every element that `valuesOf` reads for a field. */
+export function controlsOf(field: Element, from: Element): Element[] {
+  const control = controlIn(field);
+  const wrapped = control.matches(PIPIT_FIELDS) ? control.querySelectorAll('select,input') : [];
+  return [...new Set([control, ...wrapped, ...groupOf(control), ...listAround(control, from)])];
 }
 
 /** Finds fields for one element and remembers them while they stay on the page, since they are read often. */

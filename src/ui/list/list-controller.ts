@@ -10,6 +10,7 @@ import type { ElementHost } from '../element/host.js';
 import { OnDemand } from '../element/on-demand.js';
 import type { SourceController } from '../element/source-controller.js';
 import type { Relations } from './relations.js';
+import { RowStream } from './row-stream.js';
 
 /** What the list's owner decides, as opposed to its user. */
 export interface ListSetup {
@@ -51,6 +52,7 @@ export class ListController implements ReactiveController {
   readonly data: SourceController;
   /** Loads with the first relation column. */
   readonly relations: OnDemand<Relations>;
+  readonly #stream: RowStream;
   readonly #setup: () => ListSetup | undefined;
   #scope = '';
   #parent = '';
@@ -66,6 +68,7 @@ export class ListController implements ReactiveController {
     this.host = host;
     this.data = data;
     this.#setup = setup;
+    this.#stream = new RowStream(host);
     this.relations = new OnDemand(host, async () => new (await import('./relations.js')).Relations(host));
     host.addController(this);
   }
@@ -73,6 +76,11 @@ export class ListController implements ReactiveController {
   /** Whether the rows on show are not yet the answer to what has been typed. */
   get stale(): boolean {
     return this.loading || this.typed.trim() !== this.state.search;
+  }
+
+  /** As many of `rows` as are to be drawn by now. */
+  get drawnRows(): readonly Row[] {
+    return this.#stream.take(this.rows, this.#asked ?? '');
   }
 
   /** The result count, for a live region. */

@@ -94,7 +94,7 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
       </tr>
     </thead>
     <tbody class=${onRow ? 'clickable' : ''} @click=${click}>
-      ${rows.map(renderRow)}
+      ${list.drawnRows.map(renderRow)}
     </tbody>
   </table>`;
 }

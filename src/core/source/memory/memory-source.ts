@@ -5,6 +5,7 @@ import { noSuchRecord, SourceError } from '../source-error.js';
 import type { ListRequest, WritableSource } from '../source.js';
 import { foldText } from './fold-text.js';
 import { rowFilter } from './row-filter.js';
+import { TextIndex } from './text-index.js';
 
 export interface MemoryOptions<T = Row> {
   idField?: string;
@@ -24,21 +25,17 @@ export function memorySource<T = Row>(
   const collator = new Intl.Collator(locale, { numeric: true });
   const rows = [...initial];
   // All three are built on first use and dropped by a write.
-  let texts: string[] | undefined;
+  let texts: TextIndex<T> | undefined;
   let byId: Map<string, T> | undefined;
   let last: { key: string; rows: T[] } | undefined;
 
   const invalidate = (): void => (texts = byId = last = undefined);
 
-  const textOf = (row: T): string =>
-    foldText(
-      searchFields?.length === 1
-        ? String(valueAt(row, searchFields[0]!) ?? '')
-        : (
-            searchFields?.map((field) => valueAt(row, field)) ??
-            Object.values(row as Row).filter((value) => typeof value === 'string')
-          ).join(' '),
-    );
+  function textOf(row: T): string {
+    if (searchFields?.length === 1) return String(valueAt(row, searchFields[0]!) ?? '');
+    const values = searchFields?.map((field) => valueAt(row, field));
+    return (values ?? Object.values(row as Row).filter((value) => typeof value === 'string')).join(' ');
+  }
 
   const compare = (a: unknown, b: unknown): number =>
     typeof a === 'string' || typeof b === 'string' ? compareText(String(a), String(b)) : Number(a) - Number(b);
@@ -64,17 +61,8 @@ export function memorySource<T = Row>(
   }
 
   function matching({ filter, search, order, site }: ListRequest): T[] {
-    let found = rows;
     const words = foldText(search).split(/\s+/).filter(Boolean);
-    if (words.length) {
-      const all = (texts ??= rows.map(textOf));
-      const [first, ...others] = words as [string, ...string[]];
-      found = [];
-      for (let at = 0; at < all.length; at++) {
-        const text = all[at]!;
-        if (text.includes(first) && others.every((word) => text.includes(word))) found.push(rows[at]!);
-      }
-    }
+    let found = words.length ? (texts ??= new TextIndex(rows, textOf)).find(words) : rows;
     if (site !== undefined) found = found.filter((row) => belongsTo(row, site, siteField));
     if (Object.keys(filter).length) found = found.filter(rowFilter(filter, rows));
     return order.length ? sorted(found, order) : found;

@@ -1,9 +1,12 @@
 import { belongsTo, DEFAULT_SITE_FIELD } from '../../belongs-to.js';
 import type { Id } from '../../records.js';
+import { loadOnce } from '../load-code.js';
 import { refuse, SourceError } from '../source-error.js';
 import type { Source } from '../source.js';
-import { sifter } from './sift.js';
 import { siteWrites, type Confined } from './site-writes.js';
+
+/** Only a backend that ignores the site needs it. */
+const loadSifter = loadOnce(() => import('./sift.js'));
 
 export interface SiteScope {
   /** Without it the source is only kept apart by user. */
@@ -38,11 +41,13 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     supports: source.supports?.bind(source),
     describeTree: source.describeTree?.bind(source),
     invalidate: source.invalidate?.bind(source),
+    warm: source.warm && (() => source.warm!(within(undefined))),
     async list(request) {
       ours(request.filter);
       if (!sift) {
         const page = await source.list(within(request));
         if (!Array.isArray(page?.items) || allOurs(page.items)) return page;
+        const { sifter } = await loadSifter();
         sift ??= sifter(source, isOurs, allOurs);
       }
       return sift(within(request));

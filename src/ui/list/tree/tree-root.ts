@@ -1,7 +1,7 @@
 import { referenceOf, valueAt, type Id, type Row } from '../../../core/records.js';
 import { refuse, unreachable } from '../../../core/source/source-error.js';
 import type { Criteria } from '../../../core/source/source.js';
-import { Tree } from '../../../core/trees/tree.js';
+import type { Tree } from '../../../core/trees/tree.js';
 import type { DataHost } from '../../element/source-controller.js';
 
 interface TreeHost extends DataHost {
