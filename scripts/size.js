@@ -23,13 +23,12 @@ const type = async (page) => {
 };
 
 const PAGES = [
-  { name: 'Closed chooser', body: chooser },
-  { name: 'Open chooser', alarm: 58, body: chooser, steps: [open] },
+  { name: 'pipit.js, which shows a chooser', alarm: 25, body: '' },
+  { name: 'Chooser, with its modal', alarm: 58, body: chooser, steps: [open] },
   { name: 'Slug, Latin title', alarm: 26, body: slug, steps: [type] },
-  { name: 'All six elements', body: inContext(chooser + slug + others), steps: [type] },
   { name: 'All six elements, modal open', alarm: 100, body: inContext(chooser + slug + others), steps: [type, open] },
-  { name: 'Closed chooser in a context', body: inContext(chooser) },
-  { name: 'Closed chooser, multiple', body: chooser.replace('value="1"', 'multiple values="[1,2]"') },
+  { name: 'Chooser in a context', body: inContext(chooser) },
+  { name: 'Chooser, multiple', body: chooser.replace('value="1"', 'multiple values="[1,2]"') },
   { name: 'Slug with formatters', body: slug.replace('from=', `formatters='["x"]' from=`), steps: [type] },
   { name: 'Slug with a uniqueness check', body: slug.replace('from=', 'src="/api/rows/" from='), steps: [type] },
 ];
@@ -61,7 +60,7 @@ for (const [index, { name, alarm, steps = [] }] of PAGES.entries()) {
   const total = sizes.reduce((sum, [, size]) => sum + size, 0) / 1000;
   const verdict = alarm ? `${total > alarm ? 'OVER' : 'within'} ${alarm} kB` : '';
   console.log(
-    `${name.padEnd(30)} ${total.toFixed(2).padStart(6)} kB in ${String(files.size).padStart(2)} files  ${verdict}`,
+    `${name.padEnd(32)} ${total.toFixed(2).padStart(6)} kB in ${String(files.size).padStart(2)} files  ${verdict}`,
   );
   if (process.argv.includes('--files'))
     for (const [file, size] of sizes) console.log(`    ${String(size).padStart(6)} ${file}`);

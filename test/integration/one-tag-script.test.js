@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { htmlPage } from '../../scripts/serve.js';
 import { eventually, formEntries, texts, useBrowser, valueOf } from './support/browser-pages.js';
 import { chooserAt } from './support/chooser-driver.js';
 import { assertHolds, fillIn } from './support/host-form.js';
@@ -46,19 +47,20 @@ describe('the one-tag script', () => {
   it('asks again for code that failed to load, when the connection returns', async (test) => {
     const head = `<script>addEventListener('unhandledrejection', (event) => event.preventDefault())</script>`;
     let refused = false;
-    const refuse = () => {
+    const refuse = ({ pathname }) => {
+      if (!pathname.endsWith('/panel.js')) return;
       refused = true;
       return new Response(null, { status: 503 });
     };
-    const page = await host.open({ '/': () => pageWith(COUNTRY + CHOOSER, { head }), '/pipit/chooser.js': refuse });
+    const page = await host.open({ '/': () => pageWith('<pipit-panel></pipit-panel>', { head }), '*': refuse });
     if (/\d+/.exec(await page.browser().version())[0] < 156)
       return test.skip('Older ones may remember a failed import.');
     await eventually(() => refused, true);
     await page.waitForNetworkIdle();
     assert.deepEqual(await defined(page), []);
-    delete host.routes['/pipit/chooser.js'];
+    delete host.routes['*'];
     await page.evaluate(() => dispatchEvent(new Event('online')));
-    await eventually(() => defined(page), ['chooser']);
+    await eventually(() => defined(page), ['panel']);
   });
 
   const defineCard = (html) =>
@@ -90,8 +92,54 @@ describe('the one-tag script', () => {
     });
   }
 
-  it('fetches code and data side by side on a cold click, with one list request', async () => {
+  it('shows a wrapped chooser with its title before any other file has come', async () => {
+    const body = '<pipit-chooser src="/api/cities/"><select><option value="2">Lyon</option></select></pipit-chooser>';
+    const never = ({ pathname }) => (/^\/pipit\/.+\//.test(pathname) ? new Promise(() => {}) : undefined);
+    const page = await host.open({ '/': () => pageWith(body), '*': never });
+    await eventually(() => texts(page, 'pipit-chooser >>> [part=title]'), ['Lyon']);
+  });
+
+  it('has the modal’s code by the time of a click, which then asks for the rows alone', async () => {
     const page = await host.open({ '/': () => pageWith(COUNTRY + CHOOSER) });
+    await page.waitForNetworkIdle();
+    assert.equal(host.api.requests.length, 0);
+    const asked = [];
+    page.on('request', (request) => asked.push(new URL(request.url()).pathname));
+    await chooserAt(page).open();
+    await eventually(chooserAt(page).rows, ['Paris', 'Lyon', 'Nantes']);
+    assert.deepEqual(asked, ['/api/cities/']);
+  });
+
+  for (const [how, scripts] of [
+    [
+      'before it',
+      '<script type="module" src="/pipit/data.js"></script><script type="module" src="/pipit/pipit.js"></script>',
+    ],
+    ['after it', '<script type="module" src="/pipit/pipit.js"></script>'],
+    ['when it has a query string', '<script type="module" src="/pipit/pipit.js?v=3"></script>'],
+  ]) {
+    it(`shares its dialects and classes with entry points that load ${how}`, async () => {
+      const body = '<pipit-chooser src="/api/cities/" dialect="own" value="2"></pipit-chooser>';
+      const page = await host.open({ '/': () => htmlPage(body, { head: scripts }) });
+      await eventually(() => defined(page), ['chooser']);
+      const shared = await page.evaluate(async () => {
+        const [{ defineDialect, SourceError }, { PipitChooser }] = await Promise.all(
+          ['/pipit/data.js', '/pipit/chooser.js'].map((url) => import(url)),
+        );
+        const chooser = document.querySelector('pipit-chooser');
+        defineDialect('own', {});
+        await chooser.updateComplete;
+        const error = await chooser.data.source.get(99).catch((cause) => cause);
+        return [chooser instanceof PipitChooser, error instanceof SourceError];
+      });
+      assert.deepEqual(shared, [true, true]);
+      await eventually(() => texts(page, 'pipit-chooser >>> [part=title]'), ['Lyon']);
+    });
+  }
+
+  it('waits for a click where the user saves data, and then fetches code and rows side by side', async () => {
+    const head = `<script>Object.defineProperty(navigator, 'connection', { value: { saveData: true } })</script>`;
+    const page = await host.open({ '/': () => pageWith(COUNTRY + CHOOSER, { head }) });
     const city = chooserAt(page);
     await eventually(async () => !!(await page.$(city.part('open'))));
     await page.waitForNetworkIdle();

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { ElementHost } from '../../ui/element/host.js';
 
 /** How long work may hold the main thread before the page gets to draw and to take a click on Cancel. */
-const SLICE = 40;
+const SLICE = 16;
 
 /** A long job of a listing, with its progress and its Cancel button. */
 export class Task {

@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import { listOf, same, type Row } from '../../core/records.js';
 import { DataElement } from '../element/data-element.js';
+import { amendEntries } from './late-entries.js';
 import {
   defaultsOf,
   isSelect,
@@ -210,6 +211,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   store(given: readonly unknown[], events?: string[]): void {
     const values = given.map(String);
     const { control, held: before } = this;
+    const entries = this.#entries;
     if (control) {
       if (this.#original?.control !== control) this.#original = { control, values: defaultsOf(control) };
       writeValues(control, values, (value) => this.optionTitle?.(value));
@@ -218,8 +220,19 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     this.#known = this.held;
     this.sync();
     if (!events) this.valueWasSet();
-    else if (!same(before, this.#known)) this.announceChange(events);
+    else if (!same(before, this.#known)) {
+      const isBeingRead = amendEntries(this.form, (control ?? this).name, entries, this.#entries);
+      // Listeners may read the form, which they cannot do in the middle of another reading.
+      if (isBeingRead) queueMicrotask(() => this.announceChange(events));
+      else this.announceChange(events);
+    }
     this.requestUpdate();
+  }
+
+  /** What a form submits for it. */
+  get #entries(): string[] {
+    const { control, held } = this;
+    return this.several && control?.localName !== 'input' ? held : [held.join()];
   }
 
   /** @internal */

@@ -1,9 +1,10 @@
+import { whileEntriesAreMade } from './late-entries.js';
 import { PIPIT_FIELDS } from './pipit-field.js';
 
 type Watcher = (event?: Event) => void;
 
-/** A click or a submit is the last moment to notice a silent change before a form is validated or sent. */
-const EVENTS = ['input', 'change', 'click', 'submit', 'reset'];
+/** A click, a submit and `formdata` are the last moments to notice a silent change before a form is validated or sent. */
+const EVENTS = ['input', 'change', 'click', 'submit', 'reset', 'formdata'];
 const HEARD_ON_CHANGE = 'select,[type=checkbox],[type=radio],pipit-chooser';
 const FIELDS = `input,select,textarea,${PIPIT_FIELDS}`;
 const POLL_INTERVAL = 200;
@@ -75,14 +76,18 @@ function notify(event?: Event): void {
     return;
   noteMutations(observer?.takeRecords() ?? []);
   const isForAll = event?.type === 'submit' || event?.type === 'reset';
-  for (const watch of watches) {
-    if (isForAll) watch.forget();
-    watch.look(event);
-  }
+  const lookAtAll = (): void => {
+    for (const watch of watches) {
+      if (isForAll) watch.forget();
+      watch.look(event);
+    }
+  };
+  if (event?.type === 'formdata') whileEntriesAreMade(event as FormDataEvent, lookAtAll);
+  else lookAtAll();
 }
 
 const listen = (root: Node, method: 'addEventListener' | 'removeEventListener'): void =>
-  EVENTS.forEach((type) => root[method](type, notify, /submit|reset/.test(type)));
+  EVENTS.forEach((type) => root[method](type, notify, /submit|reset|formdata/.test(type)));
 
 /**
  * Calls `watcher` whenever a field near `element` may have changed, until `signal` aborts. A value set by jQuery or

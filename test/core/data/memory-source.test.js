@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import { memorySource, query } from '../../../src/core/data/index.ts';
+import { foldText } from '../../../src/core/source/memory/fold-text.ts';
 import { ids } from './setup.js';
 
 const cities = ['Zürich', 'Łódź', 'Örebro', 'São Paulo', 'İzmir', 'Oslo'].map((name, index) => ({
@@ -25,6 +27,19 @@ test('search ignores case and accents, and wants every word', async () => {
     [await all.search('city').count(), await query(memorySource(cities)).search('city').count()],
     [0, 6],
   );
+});
+
+test('search finds just the rows that have every word, in any script', async () => {
+  const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'asz AéÜß1-`{я東😀'), maxLength });
+  const property = fc.asyncProperty(fc.array(text(8), { maxLength: 30 }), text(3), async (texts, search) => {
+    const rows = texts.map((name, id) => ({ id, name }));
+    const words = foldText(search).split(' ');
+    assert.deepEqual(
+      await names(query(memorySource(rows, { searchFields: ['name'] })).search(search)),
+      texts.filter((name) => words.every((word) => foldText(name).includes(word))),
+    );
+  });
+  await fc.assert(property, { seed: 2026, numRuns: 300 });
 });
 
 test('sorting follows the locale', async () => {
