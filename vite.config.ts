@@ -17,11 +17,11 @@ const CHUNKS: [name: string, modules: RegExp][] = [
     'core',
     /src\/core\/(records|belongs-to|titles|rest\/rest-source|source\/(sites\/site-scope|look-up|criteria)|lists\/page-request)\.ts/,
   ],
-  ['element', /src\/ui\/(element\/(data-element|on-demand|links|other-elements)|styles\/base\.styles)\.ts/],
+  ['element', /src\/ui\/(element\/(composition|data-element|on-demand|links|other-elements)|styles\/base\.styles)\.ts/],
   ['field', /src\/ui\/field\/field-(element|lookup)\.ts/],
   ['source', /src\/ui\/element\/source-controller\.ts/],
   ['chooser', /src\/elements\/(catalogue|chooser\/chooser)\.ts/],
-  ['lists', /src\/core\/(labels|deep-equal|source\/(read-range|find-in-list))\.ts|src\/ui\/element\/composition\.ts/],
+  ['lists', /src\/core\/(labels|deep-equal|source\/(read-range|find-in-list))\.ts/],
   ['rest', /src\/core\/rest\/rest-reader\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
   [

@@ -63,10 +63,10 @@ const USES = {
     '<pipit-listing src="/api/rows/" tree="parent" selectable></pipit-listing>',
     async (listing) => {
       listing.columns = ['name', { field: 'id', type: 'relation', src: '/api/rows/' }];
-      const others = ['One', 'Two'].map((label) => ({ label, run: () => {} }));
-      listing.actions = [{ label: 'Edit', fields: [{ name: 'name' }] }, ...others];
+      const others = ['one', 'two'].map((id) => ({ id, run: () => {} }));
+      listing.actions = [{ id: 'edit', fields: [{ name: 'name' }] }, ...others];
       await press(listing, '[part=more]');
-      await press(listing, '[part=row] [part=action]');
+      await press(listing, '[role=menuitem]');
       await until(() => find(listing, 'dialog[open]'));
       await press(listing, '[part=cancel]');
     },
