@@ -56,6 +56,12 @@ export const Tree: StoryObj = {
   args: { label: 'Pages', src: 'api/pages/', tree: 'parent', order: 'title', columns: ['title', STATUS] },
 };
 
+/** The first rows show at once, and the rest follow in steps. */
+export const LongPage: StoryObj = {
+  args: { label: 'Cities', src: 'api/cities/', order: 'name', columns: 'name,population', 'per-page': 300 },
+  tags: ['!autodocs'],
+};
+
 /** Options that come from a source are scoped to the site too. */
 export const Filters: StoryObj = {
   args: {

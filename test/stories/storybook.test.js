@@ -36,6 +36,7 @@ const SHOWS = {
   'panel--denied': ['[part=lock]', 'campus.publish_event'],
   'listing--basic': ['[part=row]', 'Dark matter'],
   'listing--relations': ['td.relation a'],
+  'listing--long-page': ['[part=row]:nth-child(300)'],
   'listing--tree': ['[part=descend]'],
   'listing--bulk-edit': ['[part=more]'],
   'listing--confirmation': ['[part=confirm]'],
