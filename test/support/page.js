@@ -115,6 +115,15 @@ export async function press(...keys) {
   for (const key of keys) await sendKeys(key === 'Space' ? { type: ' ' } : { press: key });
 }
 
+/** Types into a date input, which in WebKit does not move on from the month and the day by itself. */
+export async function typeDate(month, day, year) {
+  for (const digits of [month, day]) {
+    await type(digits);
+    if (isWebKit) await press('Tab');
+  }
+  await type(year);
+}
+
 /** Replaces the text of an input by typing. */
 export async function retype(input, text) {
   input.focus();

@@ -8,6 +8,7 @@ import {
   clickRow,
   expect,
   expectAccessible,
+  focused,
   part,
   press,
   record,
@@ -77,8 +78,10 @@ describe('A bulk edit', () => {
     const validate = ({ id }) => id === 2 && { kind: ['Not for this one.'] };
     const { listing, control, form } = await asked(FIELDS, { validate });
     choose(control('kind'), 'tour');
+    // The focus returns to the action's button.
     await press('Escape');
-    await clickPart(listing, 'action');
+    await until(() => focused() === part(listing, 'action'));
+    await press('Enter');
     await clickPart(listing, 'confirm');
     await says(listing, /2 done. 1 failed. Row 2: .*Not for this one/);
     await clickPart(listing, 'action');

@@ -1,5 +1,17 @@
 import { daysOf } from '../../../src/core/lists/days.ts';
-import { all, becomes, choose, expect, part, parts, press, rowTexts, textOf, type, until } from '../../support/page.js';
+import {
+  all,
+  becomes,
+  choose,
+  expect,
+  part,
+  parts,
+  press,
+  rowTexts,
+  textOf,
+  typeDate,
+  until,
+} from '../../support/page.js';
 import { attribute, names, setUp } from './setup.js';
 
 const LINK = '?list.f.at=2026-03-10&list.f.at=2026-03-11';
@@ -43,7 +55,7 @@ describe('A date range', () => {
     const { pushState } = history;
     history.pushState = (...args) => steps.push(pushState.apply(history, args));
     (await until(() => all(listing, '[type=date]')[0])).focus();
-    await type('03032026');
+    await typeDate('03', '03', '2026');
     await until(() => part(listing, 'chip'));
     await press('Tab');
     delete history.pushState;
