@@ -40,8 +40,12 @@ const DOUBLE_CLICK_TIME = 600;
 
 /** The second half of a double click must not land on whatever the first half has put under the pointer. */
 function swallowSecondClick(): void {
-  const signal = AbortSignal.timeout(DOUBLE_CLICK_TIME);
+  const guard = new AbortController();
+  const { signal } = guard;
+  setTimeout(() => guard.abort(), DOUBLE_CLICK_TIME);
   const swallow = (event: UIEvent): void => {
+    // A first click starts a gesture of its own.
+    if (event.type === 'mousedown' && event.detail === 1) guard.abort();
     if (event.detail < 2) return;
     event.preventDefault();
     event.stopPropagation();

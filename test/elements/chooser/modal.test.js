@@ -88,6 +88,16 @@ describe('A chooser', () => {
     expect([chooser.value, clicks]).to.deep.equal(['1', []]);
   });
 
+  it('lets a new double click through straight after a pick', async () => {
+    const { chooser, form } = await setUp();
+    await clickPart(chooser, 'open');
+    await clickPart(chooser, 'row');
+    const clicks = record(document, 'click');
+    form.dispatchEvent(new MouseEvent('mousedown', { detail: 1, bubbles: true }));
+    form.dispatchEvent(new MouseEvent('click', { detail: 2, bubbles: true }));
+    expect(clicks).to.have.length(1);
+  });
+
   it('works by keyboard alone', async () => {
     const { chooser, form } = await setUp();
     chooser.focus();

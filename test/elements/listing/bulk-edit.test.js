@@ -88,6 +88,49 @@ describe('A bulk edit', () => {
     await becomes(() => form.isConnected && control('kind').value, 'tour');
   });
 
+  it('asks for a boolean as yes, no or blank, and saves none that was put back to blank', async () => {
+    const { listing, control, sent } = await asked();
+    choose(control('live'), control('live').options[1].value);
+    choose(control('live'), '');
+    await retype(control('seats'), '5');
+    await press('Enter');
+    await says(listing, /3 done/);
+    expect(sent()).to.deep.equal(Array(3).fill({ seats: 5 }));
+  });
+
+  it('saves a boolean that is set to no', async () => {
+    const { listing, control, sent } = await asked();
+    choose(control('live'), [...control('live').options].find(({ text }) => text === 'No').value);
+    await clickPart(listing, 'confirm');
+    await says(listing, /3 done/);
+    expect(sent()).to.deep.equal(Array(3).fill({ live: false }));
+  });
+
+  for (const [when, leave] of [
+    ['Cancel', (listing) => clickPart(listing, 'cancel')],
+    [
+      'a change to other rows',
+      async (listing) => {
+        await press('Escape');
+        await clickPart(listing, 'clear');
+        await clickPart(listing, 'next');
+        await becomes(() => rowTexts(listing)[0], 'Row 4');
+        await clickPart(listing, 'select-all');
+      },
+    ],
+  ]) {
+    it(`starts blank again after ${when}`, async () => {
+      const { listing, control, sent } = await asked();
+      await retype(control('seats'), '5');
+      await leave(listing);
+      await clickPart(listing, 'action');
+      await until(() => all(listing, 'pipit-form').find((one) => part(one, 'field')));
+      await clickPart(listing, 'confirm');
+      await says(listing, /at least one field/);
+      expect(sent()).to.deep.equal([]);
+    });
+  }
+
   it('locks or hides restricted fields, and never sends them or the site', async () => {
     const rule = { permission: 'delete' };
     const fields = ['name', 'site', { name: 'seats', rule, default: 1 }, { name: 'kind', rule, denied: 'hide' }];

@@ -49,16 +49,19 @@ describe('A date range', () => {
     }
   });
 
-  it('makes one query and one step of history for a typed date', async () => {
+  it('makes one query and one step of history for a typed date', async function () {
     const { api, listing } = await setUp(`sync-url ${filters({ time: false })}`, { data: instants });
     const steps = [];
     const { pushState } = history;
     history.pushState = (...args) => steps.push(pushState.apply(history, args));
     (await until(() => all(listing, '[type=date]')[0])).focus();
-    await typeDate('03', '03', '2026');
-    await until(() => part(listing, 'chip'));
-    await press('Tab');
-    delete history.pushState;
+    try {
+      await typeDate(this, '03032026');
+      await until(() => part(listing, 'chip'));
+      await press('Tab');
+    } finally {
+      delete history.pushState;
+    }
     expect([ranges(api), steps.length]).to.deep.equal([['all', '2026-03-03,'], 1]);
   });
 

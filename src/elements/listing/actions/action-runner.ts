@@ -36,7 +36,7 @@ export class ActionRunner {
   readonly #host: RunnerHost;
   readonly #jobs: JobQueue;
   #asking?: Question;
-  /** By action id, until a run has changed every row. */
+  /** By action id, until it is cancelled, a run has changed every row, or it is opened for quite other rows. */
   readonly #edits = new Map<string, BulkEdit>();
   readonly #editCode;
   /** Unlike Cancel, which lets writes in flight finish, this stops them: the site or the user has changed. */
@@ -87,7 +87,7 @@ export class ActionRunner {
     const code = await this.#editCode.load();
     if (question !== this.#asking) return;
     if (!code) return this.#dismiss();
-    if (!this.#edits.has(action.id))
+    if (!this.#edits.get(action.id)?.isAbout(rows))
       this.#edits.set(action.id, new code.BulkEdit(host, (changes) => this.#confirm(changes)));
     question.edit = this.#edits.get(action.id)!;
     question.edit.open(
@@ -101,6 +101,12 @@ export class ActionRunner {
     this.#asking = undefined;
     showDialog(this.#host, false);
     this.#host.requestUpdate();
+  };
+
+  /** Unlike Escape, which is easily pressed by mistake, Cancel throws a form's typing away. */
+  readonly #cancel = (): void => {
+    if (this.#asking) this.#edits.delete(this.#asking.action.id);
+    this.#dismiss();
   };
 
   #confirm(changes?: Row): void {
@@ -187,7 +193,7 @@ export class ActionRunner {
       ${single ? nothing : html`<p class="muted">${titles.join(', ')}${rows.length > PREVIEW ? ', …' : ''}</p>`}
       ${typeof action.confirm === 'string' ? html`<p>${action.confirm}</p>` : nothing}${edit?.render()}
       <div class="row end">
-        <button type="button" part="cancel" @click=${this.#dismiss}>${host.text('cancel')}</button>
+        <button type="button" part="cancel" @click=${this.#cancel}>${host.text('cancel')}</button>
         <button type="button" part="confirm" class=${action.danger ? 'primary danger' : 'primary'}
           @click=${() => (edit ? edit.submit() : this.#confirm())}>${action.label}</button>
       </div>

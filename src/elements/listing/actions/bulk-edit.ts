@@ -5,7 +5,15 @@ import type { FieldSpec } from '../../../core/source/field-spec.js';
 import type { Source } from '../../../core/source/source.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import type { ReadyAction } from './actions.js';
-import { decided, emptyValue, fieldsIn, mayChange, valuesFor, type EditField } from './edit-fields.js';
+import {
+  decided,
+  emptyValue,
+  fieldsIn,
+  mayChange,
+  valuesFor,
+  withBlankBooleans,
+  type EditField,
+} from './edit-fields.js';
 
 /** The name of the form's own field, which lists those to empty. */
 const TO_EMPTY = 'pipit-empty';
@@ -42,6 +50,7 @@ export class BulkEdit {
   /** Those that the user can fill in. */
   #open: EditField[] = [];
   #mistake?: string;
+  #rowIds = new Set<string>();
 
   /** `onDone` gets what was filled in, once that has passed the form's checks. */
   constructor(host: EditHost, onDone: (changes: Row) => void) {
@@ -60,8 +69,14 @@ export class BulkEdit {
     });
   }
 
+  /** Whether its typing was meant for any of these rows. */
+  isAbout(rows: readonly Row[]): boolean {
+    return rows.some((row) => this.#rowIds.has(this.#host.data.idOf(row)));
+  }
+
   open(action: ReadyAction, rows: readonly Row[]): void {
     const host = this.#host;
+    this.#rowIds = new Set(rows.map((row) => host.data.idOf(row)));
     const given = listOf(action.fields).map((spec): FieldSpec => (typeof spec === 'string' ? { name: spec } : spec));
     this.#mistake = undefined;
     // The form names a mistake in its fields.
@@ -75,7 +90,7 @@ export class BulkEdit {
       .filter(({ spec }) => emptyValue(spec) !== undefined)
       .map(({ path, label }) => ({ value: path, label }));
     const toEmpty: FieldSpec = { name: TO_EMPTY, type: 'multi-choice', label: host.text('emptyFields'), options };
-    Object.assign(this.#form, { fields: options.length ? [...shown, toEmpty] : shown });
+    Object.assign(this.#form, { fields: [...withBlankBooleans(shown), ...(options.length ? [toEmpty] : [])] });
   }
 
   /** Nothing, and a message, if there is no change or one field has two. */

@@ -45,6 +45,14 @@ export function decided(
   });
 }
 
+/** A tick box cannot be blank, so a boolean is asked for as yes, no or neither. */
+export const withBlankBooleans = (specs: readonly FieldSpec[]): FieldSpec[] =>
+  specs.map((spec) =>
+    spec.type === 'boolean'
+      ? { ...spec, nullable: true }
+      : { ...spec, fields: spec.fields && withBlankBooleans(spec.fields) },
+  );
+
 /** What an emptied field is saved as. Nothing for one that cannot be emptied. */
 export function emptyValue(spec: FieldSpec): unknown {
   const type = typeOfField(spec);
