@@ -364,9 +364,10 @@ describe('the demo', () => {
     await visitor.page.reload();
     await visitor.sees(ROW);
     const { body } = await request('GET', `pages/?site=1&type=course&owner=${USERS.admin}&ordering=-updated`);
+    await visitor.waitsForData();
     assert.deepEqual(
       await visitor.texts(`${ROW} td:nth-child(2)`),
-      body.results.map(({ title }) => title),
+      body.results.map(({ title }) => `${title} Study`),
     );
     for (const row of await visitor.texts(ROW)) assert.match(row, /Course (Live|Draft) Priya Raman/);
   });
@@ -402,10 +403,8 @@ describe('the demo', () => {
     }
     assert.deepEqual(faults, []);
   });
-});
 
-describe('The listings', () => {
-  it('explore the pages as a tree, with their owners’ names', async () => {
+  it('explores the pages as a tree, with their owners’ names', async () => {
     await open('/admin.html?page=pages');
     await visitor.clicks('[part=descend]');
     await visitor.until('a level', () => location.search.includes('list.parent'));
@@ -415,7 +414,7 @@ describe('The listings', () => {
     assert.deepEqual(await visitor.violations(), []);
   });
 
-  it('fold their filters behind a count on a phone', async () => {
+  it('folds a listing’s filters behind a count on a phone', async () => {
     await visitor.page.setViewport({ width: 360, height: 740 });
     await visitor.goTo('/admin.html?page=events&list.f.status=live');
     await visitor.sees('[part=filters-toggle]', 'Filters 1');

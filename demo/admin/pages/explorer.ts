@@ -46,7 +46,7 @@ const ACTIONS: ListingAction[] = [
 export const explorer: AdminPage = {
   rule: may('view', 'page'),
   render: () => html`
-    ${renderHeading('Pages', `Sample pages of the ${session.site.name} site. Go into a page to see its children; a search covers the whole tree.`)}
+    ${renderHeading('Pages', `Sample pages of the ${session.site.name} site. Go into a page to see its children; a search or a filter covers the whole tree.`)}
     <pipit-listing label="Pages" src="api/pages/" tree="parent" order="title" sync-url selectable export-formats="csv,xlsx"
       .columns=${COLUMNS} .filters=${FILTERS} .actions=${ACTIONS}></pipit-listing>
   `,

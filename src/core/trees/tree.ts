@@ -90,7 +90,7 @@ export class Tree {
 
   /** A search covers the whole tree. Any other request gives the children of `parent`. */
   read(request: ListRequest, parent = this.root): Promise<Rows> {
-    return request.search ? this.#search(request) : this.#children(request, parent);
+    return request.search ? this.search(request) : this.#children(request, parent);
   }
 
   async #children(request: ListRequest, parent?: Row): Promise<Rows> {
@@ -107,7 +107,8 @@ export class Tree {
     return page;
   }
 
-  async #search(request: ListRequest): Promise<Rows> {
+  /** The matches at every level, each with a `knownPath`. */
+  async search(request: ListRequest): Promise<Rows> {
     const { descendants } = this.#shape;
     if (this.root && !descendants) return this.#sift(request);
     const under = this.root && { [descendants!]: this.#ancestry.idOf(this.root) };

@@ -150,7 +150,10 @@ export class PipitListing<T = Row> extends DataElement<T> {
   readonly #table: ListingTable = new ListingTable(this.#self);
   readonly #tree = new OnDemand(this, async () => {
     const { TreeBrowser } = await import('../../ui/list/tree/tree-browser.js');
-    return new TreeBrowser(this.#self, this.list, { focusRow: (index) => this.#focusRow(index) });
+    return new TreeBrowser(this.#self, this.list, {
+      filtersAllLevels: true,
+      focusRow: (index) => this.#focusRow(index),
+    });
   });
   #about = { key: '', matching: '' };
 

@@ -51,7 +51,7 @@ describe('A listing as a tree', () => {
     await becomes(() => location.search, '?list.parent=3&list.page=2');
     await expectAccessible(main);
     await click(byText(listing, '[part=crumb]', 'Home'));
-    await becomes(() => focused().ariaLabel, 'Browse inside News');
+    await becomes(() => focused().ariaLabel, 'Browse inside News: 5');
     history.back();
     await becomes(() => [crumbs(listing).at(-1), rowTexts(listing)], ['News', ['Story 4', 'Story 5']]);
   });
@@ -61,6 +61,15 @@ describe('A listing as a tree', () => {
     expect([crumbs(listing), rowTexts(listing)[0]]).to.deep.equal([['Home', 'News'], 'Story 5']);
     await retype(part(listing, 'search'), 'a');
     await becomes(() => rowTexts(listing), ['About Home']);
+  });
+
+  it('filters the whole of its root, with paths, until a level is entered', async () => {
+    const { listing } = await opened(`root="1" filters='[{"field": "name"}]'`, '?list.f.name=e');
+    await becomes(() => rowTexts(listing), ['Home', 'News Home']);
+    await retype(all(listing, '[part=filters] input')[0], 'y 4');
+    await becomes(() => rowTexts(listing), ['Story 4 Home › News']);
+    await clickPart(listing, 'crumb');
+    await becomes(() => [rowTexts(listing), parts(listing, 'chip'), location.search], [['About', 'News'], [], '']);
   });
 
   for (const [what, parent] of [

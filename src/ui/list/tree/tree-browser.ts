@@ -52,6 +52,8 @@ interface BrowserHost extends DataHost {
 
 /** What the chooser and the listing each add. */
 export interface TreeOwner {
+  /** The user's filters cover the whole tree, as a search does, rather than the level on show. */
+  readonly filtersAllLevels?: boolean;
   /** Where to open, if not at the first level. */
   openAt?(tree: Tree): Promise<Path | undefined>;
   /** After a move, once the rows are there. The index is that of the row that was left, or else 0. */
@@ -102,8 +104,12 @@ export class TreeBrowser implements ReactiveController {
     return JSON.stringify([this.#host.hierarchy.key, this.#list.state.parent]);
   }
 
+  get #filtering(): boolean {
+    return !!this.#owner.filtersAllLevels && Object.values(this.#list.state.filters).flat().some(Boolean);
+  }
+
   get #searching(): boolean {
-    return !!this.#list.state.search;
+    return !!this.#list.state.search || this.#filtering;
   }
 
   /** The level to list. Nothing until it is known where to open. */
@@ -112,7 +118,10 @@ export class TreeBrowser implements ReactiveController {
     if (this.#key !== this.#wanted && data.source) this.opening = this.#open();
     if (!this.#place || !data.source) return;
     const { tree, trail } = this.#place;
-    return { tree: hierarchy.key, read: (request) => tree.read(request, trail.at(-1)) };
+    const read: ListSetup['read'] = this.#filtering
+      ? (request) => tree.search(request)
+      : (request) => tree.read(request, trail.at(-1));
+    return { tree: hierarchy.key, read };
   }
 
   /** The level on show, with the record whose children it has, if any. Nothing while there is no level. */
@@ -169,7 +178,8 @@ export class TreeBrowser implements ReactiveController {
     const place = this.#place!;
     const parent = trail.length > place.start.length ? this.#host.data.idOf(trail.at(-1)!) : '';
     place.trail = trail;
-    this.#list.change(byItself ? { parent } : { parent, search: '' }, byItself);
+    const lifted = { search: '', ...(this.#filtering && { filters: {} }) };
+    this.#list.change(byItself ? { parent } : { parent, ...lifted }, byItself);
     this.#key = this.#wanted;
   }
 
@@ -223,7 +233,7 @@ export class TreeBrowser implements ReactiveController {
 
   /** Where a search's hit is. */
   renderPath(row: Row): unknown {
-    const path = this.#list.request?.search ? this.#place?.tree.knownPath(row) : undefined;
+    const path = this.#list.request?.search || this.#filtering ? this.#place?.tree.knownPath(row) : undefined;
     return path instanceof BrokenPath ? this.#explain(path) : path && this.#host.hierarchy.pathText(path);
   }
 
@@ -238,8 +248,9 @@ export class TreeBrowser implements ReactiveController {
       if (event.detail < 2 && !this.#list.loading) this.#descend(row);
     };
     if (count === 0) return nothing;
-    return html`<button type="button" part="descend" tabindex=${tabIndex} aria-label=${label} title=${label}
-      @click=${click}>${count?.toLocaleString(host.language)}${renderIcon('descend')}</button>`;
+    const shown = count?.toLocaleString(host.language);
+    return html`<button type="button" part="descend" tabindex=${tabIndex} aria-label=${shown ? `${label}: ${shown}` : label}
+      title=${label} @click=${click}>${shown}${renderIcon('descend')}</button>`;
   }
 
   /** `beside` stands at the end of the line. */
