@@ -66,7 +66,8 @@ describe('A listing as a tree', () => {
   it('filters the whole of its root, with paths, until a level is entered', async () => {
     const { listing } = await opened(`root="1" filters='[{"field": "name"}]'`, '?list.f.name=e');
     await becomes(() => rowTexts(listing), ['Home', 'News Home']);
-    await retype(all(listing, '[part=filters] input')[0], 'y 4');
+    await retype(await until(() => all(listing, '[part=filters] input')[0]), 'y 4');
+    await press('Enter');
     await becomes(() => rowTexts(listing), ['Story 4 Home › News']);
     await clickPart(listing, 'crumb');
     await becomes(() => [rowTexts(listing), parts(listing, 'chip'), location.search], [['About', 'News'], [], '']);
