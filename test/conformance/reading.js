@@ -35,14 +35,16 @@ export function testReading(backend) {
     assert.deepEqual(ordered ? got : got.sort(), ordered ? wanted : wanted.sort());
   }
 
-  it('has learnt enough, once warmed, to ask for a first page in one request', async () => {
-    const requests = [];
-    const source = backend.source({ fetch: (url, init) => (requests.push(url), fetch(url, init)) });
+  it('has learnt enough, once warmed, to get a first page in one round trip', async () => {
+    const events = [];
+    const source = backend.source({
+      fetch: (url, init) => (events.push(`asks ${url}`), fetch(url, init).finally(() => events.push('hears'))),
+    });
     await source.warm();
-    requests.length = 0;
+    events.length = 0;
     const { items } = await source.list({ filter: {}, search: '', order: [], offset: 0, limit: 20 });
     assert.ok(items.length > 0);
-    assert.ok(requests.length <= 1, requests.join('\n'));
+    assert.doesNotMatch(events.join(' '), /hears.*asks/);
   });
 
   it('lists every row once, and counts them', async () => {

@@ -32,6 +32,8 @@ export class Paginator {
   readonly #learnt: Learnt;
   /** The style is only the dialect's usual one, and others may be tried on this server. */
   #presumed: boolean;
+  /** The last page came with no total and no link. */
+  #hidesEnd = false;
   readonly #cursors = new WeakMap<object, Map<string, ServerList['cursors']>>();
 
   constructor(settings: Settings, cache: ReplyCache) {
@@ -62,7 +64,10 @@ export class Paginator {
 
   async #readFrom(list: ServerList, offset: number, limit: number): Promise<Page<Row>> {
     const pager = await pickPager(list, offset, limit);
-    const page = await pager(list, offset);
+    const reading = pager(list, offset);
+    // The next page will be needed below, so it sets off now rather than a round trip later. A failure shows there.
+    if (this.#hidesEnd && this.style === 'offset' && limit === list.size) pager(list, offset + limit).catch(() => {});
+    const page = await reading;
     const end = page.start + page.rows.length;
     // A total that the rows or a link contradict is not passed on.
     const isBelied = page.total !== undefined && page.rows.length > 0 && page.total < end + (page.more ? 1 : 0);
@@ -71,6 +76,7 @@ export class Paginator {
     if (offset + limit < end) return { items, total, more: true };
 
     let more = goesOn({ ...page, total });
+    this.#hidesEnd = more === undefined;
     if (more === undefined) {
       // With no total and no link, only the next page shows the end: a short one may be the server's cap.
       const after = page.rows.length ? await pager(list, end) : page;
