@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.conf import settings
@@ -25,6 +26,11 @@ def user_sites(request: HttpRequest) -> list[Model]:
     if hasattr(settings, "PIPIT_SITES"):
         return list(import_string(settings.PIPIT_SITES)(request))
     return host().sites_of(request)
+
+
+def sites_among(request: HttpRequest, site_ids: Sequence[str]) -> list[Model]:
+    """These of the user's sites. With no ids, all of them."""
+    return [site for site in user_sites(request) if not site_ids or str(site.pk) in site_ids]
 
 
 def edited_site_id(request: HttpRequest, instance: Model | None = None) -> Any:

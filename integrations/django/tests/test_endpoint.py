@@ -2,7 +2,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from .cases import TwoSites
-from .models import Country, Room, Tag
+from .models import Country, Event, Room, Session, Tag
 
 ROOMS = "/pipit/choosers/tests.room/"
 
@@ -54,8 +54,30 @@ class EndpointTest(TwoSites):
         self.client.force_login(self.manager)
         self.assertEqual(self.names(url="/pipit/choosers/tests.tag/"), ["Quiet"])
 
+    def test_a_shared_record_names_only_the_sites_own_among_its_related_ones(self):
+        def rooms(query=""):
+            row = self.client.get(f"/pipit/choosers/with-rooms/FR/?{query}").json()
+            self.assertEqual([room["title"] for room in row["room"]], row["room__name"])
+            return row["room__name"]
+
+        self.assertEqual(rooms(), ["Lovelace Hall"])
+        self.assertEqual(rooms(f"site={self.theirs.pk}"), [])
+        self.client.force_login(self.manager)
+        self.assertEqual(rooms(), ["Lovelace Hall", "Secret Vault"])
+        self.assertEqual(rooms(f"site={self.theirs.pk}"), ["Secret Vault"])
+
+    def test_a_column_stops_at_another_sites_record(self):
+        for room in [self.study, self.vault]:
+            Session.objects.create(event=Event.objects.create(), room=room)
+        rows = self.client.get("/pipit/choosers/tests.session/").json()["results"]
+        self.assertEqual(
+            [[row[path] for path in ["room", "room__name", "room__within__name"]] for row in rows],
+            [[{"id": self.study.pk, "title": "Study"}, "Study", "Lovelace Hall"], [None, None, None]],
+        )
+
     def test_only_declared_fields_are_sent(self):
         tag = self.hall.tags.create(name="Quiet")
+        tag.sites.add(self.ours)
         Room.objects.filter(pk=self.hall.pk).update(photo="hall.png")
         response = self.client.get(f"{ROOMS}{self.hall.pk}/")
         self.assertEqual(

@@ -35,6 +35,7 @@ class SetUpTest(TwoSites):
             ({"search_fields": ["nme"]}, '"nme"'),
             ({"search_fields": ["country"]}, '"country__name"'),
             ({"columns": ["seets"]}, '"seets"'),
+            ({"columns": ["session_set"]}, 'Write "session"'),
             ({"filters": ["land"]}, '"land"'),
             ({"parent_field": "country"}, "parent_field"),
             ({"site_field": "name"}, "site_field"),

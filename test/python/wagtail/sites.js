@@ -100,5 +100,7 @@ Site.objects.create(site_name="Garden", hostname="garden.test", root_page=home)`
     assert.deepEqual(await found('Biology', 'search=botanic'), []);
     assert.deepEqual(await found('Garden', 'search=botanic'), ['Botanic garden', 'Botanic shop']);
     assert.deepEqual(await found('Garden', 'parent__isnull=true'), ['Botanic garden']);
+    const biology = await editor.fetch(`${CHOOSERS[1]}${wagtail.pageId('Biology')}/?site=${siteId('Biology')}`);
+    assert.equal(biology.child_count, (await found('Biology', `parent=${biology.id}`)).length);
   });
 }

@@ -13,12 +13,13 @@ from django.urls import reverse
 from django.utils.text import capfirst
 
 from ..hosts import has_permission, host, may
-from ..sites import has_sites, user_sites
+from ..sites import has_sites, sites_among
 from . import filters as filtering
 from .columns import describe_column, plain
 from .links import LinkedFields, local_name, lookups_in
 from .options import check_attributes
-from .paths import field_at, fields_along, is_to_many, value_at
+from .paths import attribute_of, field_at, fields_along, is_to_many, value_at
+from .related import foreign_among, related_along
 
 Rows = QuerySet[Any]
 
@@ -82,6 +83,10 @@ class ModelChooser:
             return [describe_column(self.model, column) for column in self.given_columns]
         sort_by = next((path for path in self.search_fields if not is_to_many(self.model, path)), False)
         return [{"field": "title", "label": self.model._meta.verbose_name, "sortable": sort_by}]
+
+    @property
+    def column_paths(self) -> list[str]:
+        return [column["field"] for column in self.columns] if self.given_columns else []
 
     @cached_property
     def order_fields(self) -> list[str]:
@@ -153,7 +158,7 @@ class ModelChooser:
         rows = self.all_rows(request)
         if not self.site_model:
             return rows
-        return self.on_sites(rows, [site for site in user_sites(request) if not site_ids or str(site.pk) in site_ids])
+        return self.on_sites(rows, sites_among(request, site_ids))
 
     # Lists
 
@@ -175,12 +180,15 @@ class ModelChooser:
 
     def with_related(self, rows: Rows) -> Rows:
         """So that a page costs the same few queries, however long it is."""
-        paths = [column["field"] for column in self.columns] + [self.image_field or "", self.site_field or ""]
-        chains = [[field.name for field in fields_along(self.model, path) if field.is_relation] for path in paths]
+        paths = [*self.column_paths, self.image_field or "", self.site_field or ""]
+        chains = [[attribute_of(one) for one in fields_along(self.model, path) if one.is_relation] for path in paths]
         return rows.prefetch_related(*("__".join(chain) for chain in chains if chain))
 
-    def describe(self, records: Sequence[Any], visible: Rows) -> list[dict[str, Any]]:
-        rows = [self.describe_one(record) for record in records]
+    def describe(self, records: Sequence[Any], visible: Rows, sites: Sequence[Model]) -> list[dict[str, Any]]:
+        """A column does not show a related record that belongs to none of these `sites`."""
+        paths = [*self.column_paths, *([self.image_field] if self.image_field else [])]
+        foreign = foreign_among((one for path in paths for one in related_along(records, path)), sites)
+        rows = [self.describe_one(record, foreign) for record in records]
         if self.parent_field:
             parent = field_at(self.model, self.parent_field, "parent_field")
             children = visible.filter(**{f"{parent.name}__in": records}).order_by().values_list(parent.attname)
@@ -189,12 +197,12 @@ class ModelChooser:
                 row |= {parent.name: getattr(record, parent.attname), "child_count": counts.get(record.pk, 0)}
         return rows
 
-    def describe_one(self, record: Any) -> dict[str, Any]:
-        paths = [column["field"] for column in self.columns] if self.given_columns else []
-        values = {path: plain(value_at(record, path)) for path in paths if path != "title" or hasattr(record, path)}
+    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
+        paths = [path for path in self.column_paths if path != "title" or hasattr(record, path)]
+        values = {path: plain(value_at(record, path, foreign)) for path in paths}
         row = {"title": str(record), **values, "id": record.pk}
         if self.image_field:
-            row["image"] = host().picture_url(value_at(record, self.image_field))
+            row["image"] = host().picture_url(value_at(record, self.image_field, foreign))
         if self.site_field and not is_to_many(self.model, self.site_field):
             row["site"] = getattr(value_at(record, self.site_field), "pk", None)
         return row

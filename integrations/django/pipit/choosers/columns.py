@@ -11,7 +11,7 @@ from django.db import models
 from django.db.models.fields.files import FieldFile
 from django.utils.text import capfirst
 
-from .paths import fields_along, is_to_many
+from .paths import attribute_of, fields_along, is_to_many
 
 #: The first that fits counts, so a subclass comes before its base.
 COLUMN_TYPES: list[tuple[Any, str]] = [
@@ -30,6 +30,9 @@ def describe_column(model: type[models.Model], given: str | dict[str, Any]) -> d
     path = column.get("field", "")
     fields = fields_along(model, path)
     if not fields:
+        for relation in model._meta.related_objects:
+            if path == attribute_of(relation):
+                raise ImproperlyConfigured(f'The chooser\'s columns name "{path}". Write "{relation.name}".')
         if path != "title" and not hasattr(model, path):
             raise ImproperlyConfigured(f'The chooser\'s columns name "{path}", which {model.__name__} does not have.')
         return {"sortable": False, **column}

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from typing import Any
 
 from django.core.exceptions import FieldDoesNotExist, ImproperlyConfigured, ObjectDoesNotExist
-from django.db.models import Manager, Model
+from django.db.models import ForeignObjectRel, Manager, Model
 
 
 def fields_along(model: type[Model], path: str) -> list[Any]:
@@ -32,15 +33,24 @@ def is_to_many(model: type[Model], path: str) -> bool:
     return any(field.many_to_many or field.one_to_many for field in fields_along(model, path))
 
 
-def value_at(record: Any, path: str) -> Any:
-    """A field, a property or what a method gives. Past a to-many it is a list."""
+def attribute_of(field: Any) -> str:
+    """A reverse relation that is `room` in a path is `room_set` on a record."""
+    return str(field.get_accessor_name() if isinstance(field, ForeignObjectRel) else field.name)
+
+
+def value_at(record: Any, path: str, hidden: Container[Model] = ()) -> Any:
+    """A field, a property or what a method gives. Past a to-many it is a list. `hidden` records count as absent."""
     step, _, rest = path.partition("__")
+    fields = fields_along(type(record), step)
+    is_reverse = fields and isinstance(fields[0], ForeignObjectRel)
     try:
-        value = None if record is None else getattr(record, step)
+        value = None if record is None else getattr(record, attribute_of(fields[0]) if is_reverse else step)
     except ObjectDoesNotExist:
         return None
     if isinstance(value, Manager):
-        return [value_at(one, rest) if rest else one for one in value.all()]
+        return [value_at(one, rest, hidden) if rest else one for one in value.all() if one not in hidden]
     if callable(value):
         value = value()
-    return value_at(value, rest) if rest else value
+    elif isinstance(value, Model) and value in hidden:
+        return None
+    return value_at(value, rest, hidden) if rest else value

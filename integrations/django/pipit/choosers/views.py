@@ -13,7 +13,7 @@ from django.views import View
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_protect
 
-from ..sites import user_sites
+from ..sites import sites_among, user_sites
 from .chooser import ModelChooser, Rows
 from .filters import searched
 from .registry import chooser_named
@@ -78,6 +78,9 @@ class ChooserView(View):
         visible = self.chooser.visible(request, self.site_ids)
         return JsonResponse(self.page(visible) if key is None else self.record(visible, key))
 
+    def describe(self, records: list[Any], visible: Rows) -> list[dict[str, Any]]:
+        return self.chooser.describe(records, visible, sites_among(self.request, self.site_ids))
+
     def record(self, visible: Rows, key: str) -> dict[str, Any]:
         try:
             records = list(self.chooser.with_related(self.chooser.filtered(visible, {"id": [key]}))[:1])
@@ -86,7 +89,7 @@ class ChooserView(View):
         if not records:
             # Another site's record is answered as one that does not exist.
             raise Http404(_("There is no such record."))
-        return self.chooser.describe(records, visible)[0]
+        return self.describe(records, visible)[0]
 
     def page(self, visible: Rows) -> dict[str, Any]:
         chooser, query = self.chooser, self.request.GET
@@ -100,7 +103,7 @@ class ChooserView(View):
             "count": count,
             "next": self.link(offset + size, size) if offset + size < count else None,
             "previous": self.link(max(offset - size, 0), size) if offset else None,
-            "results": chooser.describe(list(chooser.with_related(rows)[offset : offset + size]), visible),
+            "results": self.describe(list(chooser.with_related(rows)[offset : offset + size]), visible),
         }
 
     def searched(self, rows: Rows) -> Rows:
@@ -138,4 +141,4 @@ class ChooserView(View):
             record = self.chooser.create(request)
         except ValidationError as error:
             return JsonResponse(error.message_dict, status=400)
-        return JsonResponse(self.chooser.describe([record], self.chooser.visible(request))[0], status=201)
+        return JsonResponse(self.describe([record], self.chooser.visible(request))[0], status=201)

@@ -78,8 +78,8 @@ class ImageChooser(ModelChooser):
     def with_related(self, rows: Any) -> Rows:
         return super().with_related(rows.prefetch_renditions(THUMBNAIL))
 
-    def describe_one(self, record: Any) -> dict[str, Any]:
-        return {**super().describe_one(record), "image": thumbnail_url(record)}
+    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
+        return {**super().describe_one(record, foreign), "image": thumbnail_url(record)}
 
     def attributes(self, request: HttpRequest | None, target: type[Model], site_id: Any) -> dict[str, Any]:
         collections = (

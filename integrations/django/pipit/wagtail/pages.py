@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 from django.apps import apps
 from django.core.exceptions import BadRequest
-from django.db.models import Model
+from django.db.models import Count, Model, Q
 from django.db.models.functions import Length, Substr
 from django.http import HttpRequest
 from django.utils.text import capfirst
@@ -22,6 +23,17 @@ from ..hosts import has_permission
 from ..sites import user_sites
 from .sites import all_roots, pages_of
 from .snippets import SnippetChooser
+
+
+def with_parent_path(pages: Rows) -> Rows:
+    return pages.annotate(parent_path=Substr("path", 1, Length("path") - pages.model.steplen))
+
+
+def child_counts(pages: Sequence[Any], visible: Rows) -> dict[str, int]:
+    """By path. A page's own `numchild` would count another site's home page, and what a hook leaves out."""
+    levels = [Q(path__startswith=page.path, depth=page.depth + 1) for page in pages if page.numchild]
+    children = with_parent_path(visible.filter(reduce(operator.or_, levels, Q(pk__in=[]))))
+    return dict(children.order_by().values_list("parent_path").annotate(Count("pk", distinct=True)))
 
 
 class PageChooser(SnippetChooser):
@@ -59,11 +71,11 @@ class PageChooser(SnippetChooser):
     def with_related(self, rows: Any) -> Rows:
         return super().with_related(rows.defer_streamfields().annotate_approved_schedule())
 
-    def describe_one(self, record: Any) -> dict[str, Any]:
+    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
         page_type = record.specific_class or type(record)
         return {
             "type": capfirst(page_type._meta.verbose_name),
-            **super().describe_one(record),
+            **super().describe_one(record, foreign),
             "title": record.get_admin_display_title(),
             "model": page_type._meta.label_lower,
         }
@@ -81,8 +93,7 @@ class PageTreeChooser(PageChooser):
         if key == "parent__isnull" and list(texts) == ["true"]:
             # The top level is made of the home pages that lie under no other page on show.
             homes = visible.filter(pk__in=[root.page_id for root in all_roots()])
-            parent_path = Substr("path", 1, Length("path") - rows.model.steplen)
-            top = homes.alias(parent_path=parent_path).exclude(parent_path__in=visible.values("path"))
+            top = with_parent_path(homes).exclude(parent_path__in=visible.values("path"))
             return rows.filter(pk__in=top.values("pk"))  # type: ignore[no-any-return]
         if not key.startswith(self.own_filters):
             return super().apply_filter(rows, key, texts, visible)
@@ -93,12 +104,13 @@ class PageTreeChooser(PageChooser):
             return visible.none()
         return rows.child_of(above) if key == "parent" else rows.descendant_of(above)  # type: ignore[no-any-return]
 
-    def describe(self, records: Sequence[Any], visible: Rows) -> list[dict[str, Any]]:
+    def describe(self, records: Sequence[Any], visible: Rows, sites: Sequence[Model]) -> list[dict[str, Any]]:
         parent_paths = [page.path[: -page.steplen] for page in records]
         parents = dict(visible.filter(path__in=parent_paths).values_list("path", "pk"))
+        counts = child_counts(records, visible)
         return [
-            {**self.describe_one(page), "parent": parents.get(path), "child_count": page.numchild}
-            for page, path in zip(records, parent_paths, strict=True)
+            {**row, "parent": parents.get(path), "child_count": counts.get(page.path, 0)}
+            for row, page, path in zip(super().describe(records, visible, sites), records, parent_paths, strict=True)
         ]
 
     def attributes(self, request: HttpRequest | None, target: type[Model], site_id: Any) -> dict[str, Any]:

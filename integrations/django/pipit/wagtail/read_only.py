@@ -20,7 +20,7 @@ from wagtail.rich_text import RichText
 from wagtail.utils.text import text_from_html
 
 from ..choosers.paths import fields_along
-from ..choosers.registry import find_chooser
+from ..choosers.related import foreign_among
 from ..sites import user_sites
 
 
@@ -32,19 +32,10 @@ class Entry:
     rows: list[list[Entry]] = field(default_factory=list)
 
 
-def title_of(record: Model, request: HttpRequest) -> str:
-    chooser = find_chooser(type(record))
-    if chooser and chooser.site_model:
-        own = chooser.on_sites(chooser.model._base_manager.filter(pk=record.pk), user_sites(request))
-        if not own.exists():
-            return _("Unavailable")
-    return str(record)
-
-
 def text_of(value: Any, request: HttpRequest) -> str:
     """Blocks are read by their values, since their templates are made for the site and may need its context."""
     if isinstance(value, Model):
-        return title_of(value, request)
+        return _("Unavailable") if foreign_among([value], user_sites(request)) else str(value)
     if isinstance(value, RichText):
         return str(text_from_html(value.source.replace("><", "> <")))
     if isinstance(value, bool):

@@ -27,10 +27,10 @@ class SnippetChooser(ModelChooser):
     def with_related(self, rows: Rows) -> Rows:
         return super().with_related(rows.select_related("locale") if self.has_languages else rows)
 
-    def describe_one(self, record: Any) -> dict[str, Any]:
+    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
         state = {"state": record.status_string, "live": record.live} if self.has_drafts else {}
         language = {"language": record.locale.get_display_name()} if self.has_languages else {}
-        return {**super().describe_one(record), **state, **language}
+        return {**super().describe_one(record, foreign), **state, **language}
 
     def attributes(self, request: HttpRequest | None, target: type[Model], site_id: Any) -> dict[str, Any]:
         attributes = {"description_field": "{state} · {language}", **super().attributes(request, target, site_id)}
