@@ -133,10 +133,3 @@ class Widget {
 }
 
 (window as { telepath?: Telepath }).telepath?.register('pipit.Widget', Widget);
-
-// The first autosave creates the page, whose own slug is then no duplicate.
-document.addEventListener('w-autosave:success', (event) => {
-  const id = (event as CustomEvent<{ data?: { pk?: number } }>).detail?.data?.pk;
-  const slug = (event.target as Element).querySelector('pipit-slug:has([name=slug]):not([item-id])');
-  if (id) slug?.setAttribute('item-id', String(id));
-});

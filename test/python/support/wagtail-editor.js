@@ -2,6 +2,17 @@ import assert from 'node:assert/strict';
 import { eventually, fill, navigateBy, texts } from '../../integration/support/browser-pages.js';
 import { chooserAt } from '../../integration/support/chooser-driver.js';
 
+/** In the page. A click on a field that is sliding or scrolling into place would miss it. */
+async function untilStill() {
+  const places = () => [...document.querySelectorAll('pipit-chooser')].map((one) => one.getBoundingClientRect().top);
+  for (let before, stillFrames = 0; stillFrames < 15;) {
+    await new Promise(requestAnimationFrame);
+    const now = places().join();
+    stillFrames = now === before ? stillFrames + 1 : 0;
+    before = now;
+  }
+}
+
 /** Works Wagtail's editor as an editor does. */
 export function editorIn(page) {
   const editor = {
@@ -26,16 +37,18 @@ export function editorIn(page) {
       );
       await eventually(() => page.$('.modal,.modal-backdrop'), null);
     },
-    /** Presses a button of the block or row that holds a field. */
-    press: (name, title) =>
-      page.$eval(
+    /** Presses a button of the block or row that holds a field, and waits until the rows have stopped moving. */
+    async press(name, title) {
+      await page.$eval(
         `[name="${name}"]`,
         (field, wanted) => {
           const row = field.closest('[data-streamfield-child],[data-inline-panel-child]');
           row.querySelector(`button[title="${wanted}"],button[aria-label="${wanted}"]`).click();
         },
         title,
-      ),
+      );
+      await page.evaluate(untilStill);
+    },
     async addBlock(label) {
       await page.$$eval('#body-root .c-sf-add-button, [data-contentpath=body] .c-sf-add-button', (all) =>
         all.at(-1).click(),
@@ -43,6 +56,7 @@ export function editorIn(page) {
       // Not with the mouse, since the list is still moving into place.
       const choose = (options, text) => options.findLast((option) => option.textContent === text).click();
       await eventually(() => page.$$eval('.w-combobox__option', choose, label).then(() => true));
+      await page.evaluate(untilStill);
     },
     /** Resolves once Wagtail watches the form, and so would autosave a change. It takes its baseline twice in quick succession. */
     watching: () => page.waitForFunction(() => performance.now() > window.watchedSince + 500),

@@ -34,7 +34,7 @@ def styles() -> str:
 @hooks.register("insert_global_admin_js")
 def scripts() -> str:
     """Pipit's tags then work on every admin page. An element's code loads only where it is used."""
-    entries: list[Any] = [ContextScript(), "pipit/load.js", "pipit/wagtail.js"]
+    entries: list[Any] = [ContextScript(), "pipit/load.js", "pipit/wagtail.js", "pipit/wagtail-autosave.js"]
     markup = str(Media(js=entries))
     request = current_request()
     if request:
