@@ -29,6 +29,13 @@ async function geography() {
   return { countries, cities };
 }
 
+/** Django's development server. It resolves once that answers. */
+export async function runServer(python, port, options) {
+  const origin = `http://127.0.0.1:${port}`;
+  const serve = ['manage.py', 'runserver', '--noreload', `127.0.0.1:${port}`];
+  return { origin, ...(await startServer(python, serve, { ...options, ready: `${origin}/admin/login/` })) };
+}
+
 /** Migrates and seeds `database`, runs any further `commands`, and serves on loopback. It resolves once the server answers. */
 export async function serveProject(
   project,
@@ -41,11 +48,7 @@ export async function serveProject(
   const input = JSON.stringify({ ...(await geography()), password: PASSWORD, port: free });
   execFileSync(python, ['manage.py', 'seed'], { ...options, input });
   for (const command of commands) execFileSync(python, ['manage.py', command], options);
-
-  const origin = `http://127.0.0.1:${free}`;
-  const serve = ['manage.py', 'runserver', '--noreload', `127.0.0.1:${free}`];
-  const server = await startServer(python, serve, { ...options, ready: `${origin}/admin/login/`, onLog });
-  return { origin, python, options, ...server };
+  return { python, options, ...(await runServer(python, free, { ...options, onLog })) };
 }
 
 /** Serves a demo until Ctrl+C, and says how to get in. */

@@ -2,6 +2,7 @@ import { describe } from 'node:test';
 import { useBrowser } from '../integration/support/browser-pages.js';
 import { editorsOf } from './support/wagtail-editor.js';
 import { useWagtail } from './support/wagtail-server.js';
+import { testAutosave } from './wagtail/autosave.js';
 import { testBlocks } from './wagtail/blocks.js';
 import { testFields } from './wagtail/fields.js';
 import { testPagesAndImages } from './wagtail/pages-and-images.js';
@@ -9,15 +10,18 @@ import { testRestrictions } from './wagtail/restrictions.js';
 import { testSetUp } from './wagtail/set-up.js';
 import { testSites } from './wagtail/sites.js';
 import { testSlug } from './wagtail/slug.js';
+import { testStaticOrigin } from './wagtail/static-origin.js';
 
 const PARTS = {
   fields: testFields,
   blocks: testBlocks,
+  autosave: testAutosave,
   'pages and images': testPagesAndImages,
   slug: testSlug,
   restrictions: testRestrictions,
   sites: testSites,
   'set-up': testSetUp,
+  'static files': testStaticOrigin,
 };
 
 for (const [name, environment] of [

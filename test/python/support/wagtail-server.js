@@ -3,6 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before } from 'node:test';
+import { freePort } from '../../../scripts/processes.js';
+import { runServer } from '../../../scripts/python-demo.js';
 import { startWagtail } from '../../../scripts/wagtail.js';
 import { adminSite } from '../../integration/support/django-server.js';
 import { installWheel } from './installed-wheel.js';
@@ -34,6 +36,12 @@ export function useWagtail(environment) {
     run(code) {
       const script = `result = None\n${code}\nimport json; print(json.dumps(result))`;
       return JSON.parse(execFileSync(server.python, ['manage.py', 'shell', '-v0', '-c', script], server.options));
+    },
+    /** A second server on the same database, with further environment variables. */
+    async twin(variables) {
+      const options = { ...server.options, env: { ...server.options.env, ...variables } };
+      const { origin, close } = await runServer(server.python, await freePort(), options);
+      return { ...adminSite({ ...server, origin }), close };
     },
     idOf: (table, name) => site.row(`select id from events_${table} where name = ?`, name).id,
     cityId: (name, country) =>

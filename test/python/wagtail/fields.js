@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { click, eventually, fill, texts } from '../../integration/support/browser-pages.js';
-import { createServer } from 'node:http';
-import { once } from 'node:events';
 
 export function testFields(wagtail, open) {
   it('links a foreign key to Wagtail’s own chooser, and saves it with a many-to-many', async () => {
@@ -94,24 +92,5 @@ export function testFields(wagtail, open) {
       assert.equal(await backgroundOf(chooser('city').part('dialog')), seen.at(-1));
     }
     assert.notEqual(...seen);
-  });
-
-  it('loads from static files on another origin', async (t) => {
-    const files = createServer(async (request, response) => {
-      const reply = await fetch(wagtail.url(request.url));
-      response.writeHead(reply.status, {
-        'content-type': reply.headers.get('content-type'),
-        'access-control-allow-origin': '*',
-      });
-      response.end(Buffer.from(await reply.arrayBuffer()));
-    }).listen(0, '127.0.0.1');
-    await once(files, 'listening');
-    t.after(() => files.close().closeAllConnections());
-    const origin = `http://127.0.0.1:${files.address().port}`;
-    const { page, chooser } = await open('editor', '/admin/');
-    await page.goto(wagtail.url('/'));
-    await page.setContent(`<script src="${origin}/static/pipit/load.js"></script>
-      <pipit-chooser src="/admin/pipit/choosers/events.person/"><input name="person"></pipit-chooser>`);
-    await chooser('person').choose('Emmy Noether');
   });
 }
