@@ -10,13 +10,13 @@ export const chooserStyles: CSSResult = css`
     background: #8881;
   }
   .bar {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr) auto;
+    display: flex;
     align-items: center;
     min-height: calc(var(--pipit-field-height, 2.25em) - 2px);
   }
   .lead-in {
     display: flex;
+    flex: none;
     padding-inline: 0.45em;
     color: var(--_muted);
   }
@@ -29,7 +29,9 @@ export const chooserStyles: CSSResult = css`
   /* The field's width owes nothing to its title, so that the actions stay where they are. */
   .pick-area {
     display: grid;
+    flex: auto;
     align-items: center;
+    min-width: 0;
     contain: inline-size;
     contain-intrinsic-inline-size: 15em;
   }
@@ -57,6 +59,7 @@ export const chooserStyles: CSSResult = css`
   /* The button that opens comes first by keyboard, and holds the field's end whatever stands beside it. */
   .actions {
     display: flex;
+    flex: none;
     flex-direction: row-reverse;
     align-items: center;
     align-self: stretch;

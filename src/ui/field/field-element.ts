@@ -131,8 +131,11 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
 
   /** @internal The wrapped native control, if any. */
   get control(): NativeControl | null {
+    const first = this.firstElementChild;
+    // Every reading of the value comes here, so the usual cases need no search.
+    if (!first || isSelect(first)) return first;
     // Rails puts a hidden input before a multiple select.
-    return this.firstElementChild && this.querySelector('select,input:not(:has(~ select))');
+    return this.querySelector('select,input:not(:has(~ select))');
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import { descriptionOf, type LookHost } from '../record-look.js';
 export interface TitleHost extends LookHost {
   readonly records: ChosenRecords;
   readonly editUrl?: string;
+  readonly editable: boolean;
   readonly inactive: boolean;
   /** The button that opens a pick in a form, if the user may. */
   renderEditButton(id: string): unknown;
@@ -26,7 +27,7 @@ export function renderTitle(host: TitleHost, id: string): TemplateResult {
 /** The way to edit a pick: in a dialog, else on a page of its own. */
 export function renderEdit(host: TitleHost, id: string): unknown {
   const { row, unavailable } = host.records.get(id);
-  if (unavailable || host.inactive) return nothing;
+  if (!(host.editUrl || host.editable) || unavailable || host.inactive) return nothing;
   const href = linkFor(host.editUrl, id, row);
   const edit = host.text('edit');
   const link =
