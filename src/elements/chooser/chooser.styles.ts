@@ -56,17 +56,19 @@ export const chooserStyles: CSSResult = css`
   .named > .hint {
     flex: 1 1 0;
   }
-  /* The button that opens comes first by keyboard, and holds the field's end whatever stands beside it. */
+  /* The button that opens comes first by keyboard, and holds the field's end whatever stands beside it. Spare room
+     here is the first that a narrow field gives up. */
   .actions {
     display: flex;
-    flex: none;
+    flex: 0 1000 auto;
     flex-direction: row-reverse;
     align-items: center;
     align-self: stretch;
-    min-width: 9.4em;
+    width: 9.4em;
+    min-width: max-content;
   }
   .bar:has(input) .actions {
-    min-width: 4.5em;
+    width: 4.5em;
   }
   [part='open'] {
     display: flex;

@@ -52,6 +52,17 @@ describe('A closed chooser', () => {
     expect(places()).to.deep.equal(before);
   });
 
+  it('gives a narrow field’s spare room to its title', async () => {
+    const { chooser } = await chooserOf(PEOPLE, 'value="2" style="width:220px"');
+    await says(chooser, /Max/);
+    const title = part(chooser, 'title');
+    expect(title.scrollWidth).to.equal(title.clientWidth);
+    chooser.titleField = 'first';
+    await says(chooser, /Max Max/);
+    const [titleBox, clearBox] = [title, part(chooser, 'clear')].map((one) => one.getBoundingClientRect());
+    expect(clearBox.left - titleBox.right).to.be.within(-1, 1);
+  });
+
   it('takes an icon, and opens at a click on its title', async () => {
     const { chooser } = await chooserOf(PEOPLE, 'value="1"', { inner: '<i slot="icon">*</i>' });
     expect(chooser.querySelector('i').checkVisibility()).to.equal(true);

@@ -46,7 +46,7 @@ function renderActions(host: FieldHost, { list, input, warm }: FieldParts): Temp
 function renderValue(host: FieldHost, { list }: FieldParts): TemplateResult {
   const [id] = host.held;
   const summary = list ? host.text('selected', { count: host.held.length }) : host.text('nothingChosen');
-  return html`<span id="value">${id === undefined || list ? html`<span class="named muted">${summary}</span>` : renderTitle(host, id)}</span>`;
+  return html`<span id="value">${id === undefined || list ? html`<span class="named muted"><bdi>${summary}</bdi></span>` : renderTitle(host, id)}</span>`;
 }
 
 /** A combobox looks like any other text box, unless it is given an icon. */
