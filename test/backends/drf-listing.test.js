@@ -135,6 +135,7 @@ describe('A listing on DRF', () => {
       },
       { id: 3, text: ' <b>&"\u0007\n;@x constructor ', size: -0.0004, day: '1850-01-01', at: 'soon' },
       { id: 4, text: '#N/A', size: '007' },
+      { id: 5, text: 'a\r\nb\ufffe\uffff\ud800 _x0041_', day: '9999-12-31', at: '9999-12-31T23:59:59Z' },
     ];
 
     async function opened() {
@@ -157,12 +158,13 @@ describe('A listing on DRF', () => {
         ['s =1+2', 's 9007199254740993', 's 123456789012345', 'd 2026-05-10 00:00:00', 'd 2026-03-10 09:15:00', null],
         [`s ${ROWS[2].text}`, 'n -0.0004', 'n 3', 's 1850-01-01', 's soon', null],
         ['s #N/A', 's 007', 'n 4', null, null, null],
+        ['s a\nb\ufffd\ufffd\ufffd _x0041_', null, 'n 5', 'd 9999-12-31 00:00:00', 's 9999-12-31T23:59:59Z', null],
       ]);
     });
 
     it('writes the language’s CSV', async () => {
       assert.deepEqual(
-        (await exported(await opened(), 'csv')).slice(1).map((row) => row.slice(0, 2)),
+        (await exported(await opened(), 'csv')).slice(1, 5).map((row) => row.slice(0, 2)),
         [
           ['007', '51,507351'],
           ["'=1+2", '9007199254740993'],

@@ -30,6 +30,7 @@ describe('Days', () => {
       ['Europe/Berlin', '2026-03-29', '2026-03-28T23:00:00.000Z', '2026-03-29T21:59:59.999999Z'],
       ['America/Santiago', '2026-09-06', '2026-09-06T04:00:00.000Z', '2026-09-07T02:59:59.999999Z'],
       ['America/Santiago', '2026-04-04', '2026-04-04T03:00:00.000Z', '2026-04-05T03:59:59.999999Z'],
+      ['America/New_York', '9999-12-31', '9999-12-31T05:00:00.000Z', '9999-12-31T23:59:59.999999Z'],
     ]) {
       process.env.TZ = name;
       assert.deepEqual([startOfDay(day, 'instant'), endOfDay(day, 'instant')], [start, end]);

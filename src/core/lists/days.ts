@@ -5,6 +5,9 @@ export type DateKind = 'day' | 'instant' | 'wall-time';
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
+/** Servers take no later one, and 31 December 9999 often stands for "no end". */
+const LAST_INSTANT = Date.UTC(10_000, 0) - 1;
+
 /** Nothing for a value that is no ISO date. */
 export function dateKindOf(value: unknown): DateKind | undefined {
   if (value instanceof Date) return 'instant';
@@ -23,7 +26,7 @@ export function endOfDay(day: string, kind: DateKind): string {
   if (kind !== 'instant') return kind === 'day' ? day : `${day}T23:59:59.999999`;
   const next = new Date(`${day}T12:00`);
   next.setHours(24, 0, 0, 0);
-  return new Date(+next - 1).toISOString().replace('Z', '999Z');
+  return new Date(Math.min(+next - 1, LAST_INSTANT)).toISOString().replace('Z', '999Z');
 }
 
 export type Preset = { unit: 'day' | 'month' | 'year'; offset: number } | { days: number };

@@ -13,8 +13,17 @@ const DATE_FORMATS: Partial<Record<ColumnType, string>> = { date: 'yyyy-mm-dd', 
 const MAX_DIGITS = 15;
 const MAX_TEXT = 32_767;
 const FIRST_DAY = Date.UTC(1900, 2, 1);
+const LAST_SECOND = Date.UTC(9999, 11, 31, 23, 59, 59);
 /** From here on Excel shows a whole number as 1.2E+11. */
 const LONG_NUMBER = 1e11;
+
+function textCell(text: string): string {
+  const withLineFeeds = text.replace(/\r\n?/g, '\n');
+  // XML cannot hold these two, and one would spoil the whole file.
+  const wellFormed = withLineFeeds.replace(/[\ufffe\uffff]/g, '\ufffd');
+  // Excel reads _x0041_ as A, unless its first underscore is escaped.
+  return wellFormed.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+}
 
 /** What Excel would round, or strip of its leading zeros, stays text. */
 function numberCell(cell: Exclude<Cell, string>, type?: ColumnType): Typed {
@@ -35,13 +44,13 @@ function dateCell(text: string, type: ColumnType): Typed {
   const date = new Date(kind ? text : NaN);
   const wallTime = new Date(+date - (kind === 'day' ? 0 : date.getTimezoneOffset() * 60_000));
   if (type === 'date') wallTime.setUTCHours(0, 0, 0, 0);
-  return +wallTime >= FIRST_DAY ? wallTime : text;
+  return +wallTime >= FIRST_DAY && +wallTime <= LAST_SECOND ? wallTime : textCell(text);
 }
 
 function typed(cell: Cell, type?: ColumnType): Typed {
   if (typeof cell !== 'string') return numberCell(cell, type);
   if (!cell) return null;
-  return type && DATE_FORMATS[type] ? dateCell(cell, type) : cell;
+  return type && DATE_FORMATS[type] ? dateCell(cell, type) : textCell(cell);
 }
 
 /** A column with no type holds dates if all of its first values are. */
@@ -87,7 +96,7 @@ export async function xlsxFile({ name, columns, pages }: Sheet, host: Wording): 
     name: sheetName(name),
     freezePane: { rows: 1 },
     columns: columns.map(({ label }, at) => ({
-      header: label || ' ',
+      header: textCell(label) || ' ',
       width: widthFor(label, samples[at]!, types[at]),
       numFmt: types[at] && DATE_FORMATS[types[at]],
     })),
