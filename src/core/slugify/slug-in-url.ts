@@ -8,7 +8,10 @@ function decoded(text: string): string {
   }
 }
 
-/** The slug in a URL that starts with `prefix`. Either may leave out the scheme, and the prefix the host too. */
+/**
+ * The last step of a URL that starts with `prefix`, or '' if it has no more. Either may leave out the scheme, and the
+ * prefix the host too.
+ */
 export function slugInUrl(text: string, prefix: string): string | undefined {
   const url = text.trim();
   if (!prefix || !url.includes('/') || /\s/.test(url)) return;
@@ -18,5 +21,10 @@ export function slugInUrl(text: string, prefix: string): string | undefined {
   const rest = address.slice(start.length);
   // The prefix /news is not the start of /newsletter.
   if (/[\p{L}\p{N}]$/u.test(start) && !rest.startsWith('/')) return;
-  return /^\/?([^/?#&]+)/.exec(rest)?.[1];
+  return (
+    rest
+      .replace(/[?#&].*/s, '')
+      .split('/')
+      .findLast(Boolean) ?? ''
+  );
 }

@@ -237,7 +237,7 @@ export class PipitSlug extends FieldElement {
     const { value } = this;
     this.#beforeTyping = undefined;
     if (before === undefined || value === before) return;
-    if (value) this.#writer.write(slugInUrl(value, this.prefix ?? '') ?? value, true);
+    if (value) this.#writer.write(slugInUrl(value, this.prefix ?? '') || value, true);
     else this.regenerate();
     if (!this.control && this.value === value) this.announceChange(['change']);
   }
@@ -245,8 +245,9 @@ export class PipitSlug extends FieldElement {
   /** Before the browser has pasted it, since `maxlength` would cut the URL short. */
   #onPaste(event: ClipboardEvent): void {
     const slug = slugInUrl(event.clipboardData?.getData('text/plain') ?? '', this.prefix ?? '');
-    if (!slug || this.locked) return;
+    if (slug === undefined || this.locked) return;
     event.preventDefault();
+    if (!slug) return;
     this.#beforeTyping = this.#resuming = undefined;
     this.adoptSlug(slug);
   }

@@ -96,6 +96,8 @@ it('finds the slug in a URL that starts with a prefix', () => {
     [' http://Example.edu/news/open-day ', 'example.edu/news/', 'open-day'],
     ['https://example.edu/news/gr%C3%B6%C3%9Fe/', '/news/', 'größe'],
     ['https://example.edu/news/open-day', 'https://example.edu/news', 'open-day'],
+    ['https://example.edu/news/2026/open-day/?next=/a/b', '/news/', 'open-day'],
+    ['https://example.edu/news/?page=2', '/news/', ''],
     ['https://example.edu/newsletter/may', 'https://example.edu/news', undefined],
     ['https://other.edu/news/open-day', 'example.edu/news/', undefined],
     ['news-today', 'news-', undefined],
