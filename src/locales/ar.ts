@@ -176,6 +176,7 @@ const strings: Strings = {
   progress: '{done} من {count}',
   succeeded: 'اكتمل: {count}.',
   failed: 'فشل: {count}.',
+  interrupted: 'توقّف وربما تغيّر: {count}.',
   notStarted: 'لم يبدأ: {count}.',
   rowDone: 'تم',
   details: 'التفاصيل',

@@ -132,6 +132,7 @@ const strings: Strings = {
   progress: '{done} von {count}',
   succeeded: '{count} erledigt.',
   failed: '{count} fehlgeschlagen.',
+  interrupted: 'Unterbrochen und möglicherweise geändert: {count}.',
   notStarted: '{count} nicht gestartet.',
   rowDone: 'Erledigt',
   details: 'Details',

@@ -148,6 +148,7 @@ const strings: Strings = {
   progress: '{done} de {count}',
   succeeded: { one: '{count} completado.', many: '{count} de completados.', other: '{count} completados.' },
   failed: '{count} con error.',
+  interrupted: 'Interrumpidos y quizá modificados: {count}.',
   notStarted: '{count} sin iniciar.',
   rowDone: 'Hecho',
   details: 'Detalles',

@@ -149,6 +149,7 @@ const strings: Strings = {
   progress: '{done} sur {count}',
   succeeded: { one: '{count} terminé.', many: '{count} terminés.', other: '{count} terminés.' },
   failed: '{count} en échec.',
+  interrupted: 'Interrompus et peut-être modifiés : {count}.',
   notStarted: { one: '{count} non démarré.', many: '{count} non démarrés.', other: '{count} non démarrés.' },
   rowDone: 'Terminé',
   details: 'Détails',

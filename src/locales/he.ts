@@ -147,6 +147,7 @@ const strings: Strings = {
   progress: '{done} מתוך {count}',
   succeeded: { one: 'פעולה אחת הושלמה.', two: 'שתי פעולות הושלמו.', other: '{count} פעולות הושלמו.' },
   failed: { one: 'פעולה אחת נכשלה.', two: 'שתי פעולות נכשלו.', other: '{count} פעולות נכשלו.' },
+  interrupted: 'הופסקו וייתכן ששונו: {count}.',
   notStarted: { one: 'פעולה אחת לא התחילה.', two: 'שתי פעולות לא התחילו.', other: '{count} פעולות לא התחילו.' },
   rowDone: 'בוצע',
   details: 'פרטים',

@@ -145,6 +145,7 @@ const strings: Strings = {
   progress: '{done} di {count}',
   succeeded: { one: '{count} completato.', many: '{count} completati.', other: '{count} completati.' },
   failed: { one: '{count} non riuscito.', many: '{count} non riusciti.', other: '{count} non riusciti.' },
+  interrupted: 'Interrotti e forse modificati: {count}.',
   notStarted: { one: '{count} non avviato.', many: '{count} non avviati.', other: '{count} non avviati.' },
   rowDone: 'Fatto',
   details: 'Dettagli',

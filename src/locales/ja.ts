@@ -128,6 +128,7 @@ const strings: Strings = {
   progress: '{done} / {count}',
   succeeded: '{count}件完了。',
   failed: '{count}件失敗。',
+  interrupted: '{count}件中断（変更された可能性があります）。',
   notStarted: '{count}件未実行。',
   rowDone: '完了',
   details: '詳細',

@@ -128,6 +128,7 @@ const strings: Strings = {
   progress: '{done} / {count}',
   succeeded: '{count}개 완료.',
   failed: '{count}개 실패.',
+  interrupted: '{count}개 중단됨(변경되었을 수 있음).',
   notStarted: '{count}개 미실행.',
   rowDone: '완료',
   details: '세부 정보',

@@ -131,6 +131,7 @@ const strings: Strings = {
   progress: '{done} van {count}',
   succeeded: '{count} voltooid.',
   failed: '{count} mislukt.',
+  interrupted: 'Onderbroken en mogelijk gewijzigd: {count}.',
   notStarted: '{count} niet gestart.',
   rowDone: 'Voltooid',
   details: 'Details',

@@ -157,6 +157,7 @@ const strings: Strings = {
   progress: '{done} z {count}',
   succeeded: 'Wykonano: {count}.',
   failed: 'Niepowodzenia: {count}.',
+  interrupted: 'Przerwano i być może zmieniono: {count}.',
   notStarted: 'Nie rozpoczęto: {count}.',
   rowDone: 'Gotowe',
   details: 'Szczegóły',

@@ -148,6 +148,7 @@ const strings: Strings = {
   progress: '{done} de {count}',
   succeeded: { one: '{count} concluído.', many: '{count} concluídos.', other: '{count} concluídos.' },
   failed: '{count} com falha.',
+  interrupted: 'Interrompidos e talvez alterados: {count}.',
   notStarted: { one: '{count} não iniciado.', many: '{count} não iniciados.', other: '{count} não iniciados.' },
   rowDone: 'Concluído',
   details: 'Detalhes',

@@ -164,6 +164,7 @@ const strings: Strings = {
   progress: '{done} из {count}',
   succeeded: 'Выполнено: {count}.',
   failed: 'С ошибкой: {count}.',
+  interrupted: 'Прервано и, возможно, изменено: {count}.',
   notStarted: 'Не начато: {count}.',
   rowDone: 'Готово',
   details: 'Подробности',

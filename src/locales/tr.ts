@@ -127,6 +127,7 @@ const strings: Strings = {
   progress: '{done} / {count}',
   succeeded: '{count} işlem tamamlandı.',
   failed: '{count} işlem başarısız oldu.',
+  interrupted: '{count} işlem kesildi; kayıtlar değişmiş olabilir.',
   notStarted: '{count} işlem başlatılmadı.',
   rowDone: 'Tamamlandı',
   details: 'Ayrıntılar',

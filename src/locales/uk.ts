@@ -163,6 +163,7 @@ const strings: Strings = {
   progress: '{done} з {count}',
   succeeded: 'Виконано: {count}.',
   failed: 'З помилкою: {count}.',
+  interrupted: 'Перервано й, можливо, змінено: {count}.',
   notStarted: 'Не розпочато: {count}.',
   rowDone: 'Готово',
   details: 'Подробиці',

@@ -127,6 +127,7 @@ const strings: Strings = {
   progress: '{done} / {count}',
   succeeded: '{count} 項已完成。',
   failed: '{count} 項失敗。',
+  interrupted: '{count} 項已中斷，可能已變更。',
   notStarted: '{count} 項未開始。',
   rowDone: '已完成',
   details: '詳細資料',

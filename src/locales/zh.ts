@@ -127,6 +127,7 @@ const strings: Strings = {
   progress: '{done} / {count}',
   succeeded: '{count} 项已完成。',
   failed: '{count} 项失败。',
+  interrupted: '{count} 项已中断，可能已更改。',
   notStarted: '{count} 项未开始。',
   rowDone: '已完成',
   details: '详情',

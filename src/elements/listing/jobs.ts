@@ -68,7 +68,7 @@ export class Jobs {
       (cause) => [undefined, task.signal.aborted ? undefined : cause],
     );
     if (this.current !== task) return;
-    Object.assign(this, { current: undefined, outcome, error });
+    Object.assign(this, { current: undefined, outcome, error: error && `${label}: ${host.explain(error)}` });
     if (error) host.emit('pipit-error', { error });
     host.requestUpdate();
     await host.updateComplete;

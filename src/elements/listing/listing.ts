@@ -26,6 +26,7 @@ import { actionsOf, mistakeInActions, renderAction, type ListingAction, type Rea
 import { ColumnChoices } from './column-choices.js';
 import { EXPORT_LABELS, mistakeInCsv, mistakeInFormats, offeredFormats, type ExportFormat } from './export/formats.js';
 import type { Jobs } from './jobs.js';
+import { keepClearOfBar } from './keep-clear-of-bar.js';
 import { ListingTable } from './listing-table.js';
 import { listingStyles } from './listing.styles.js';
 import { Selection } from './selection.js';
@@ -299,7 +300,7 @@ export class PipitListing<T = Row> extends DataElement<T> {
 
   protected override render(): TemplateResult {
     const tree = this.tree ? this.#tree.value : undefined;
-    return html`<div class="stack">
+    return html`<div class="stack" @focusin=${keepClearOfBar}>
         ${this.#renderToolbar()}${this.#renderMessages()}${tree?.renderCrumbs()}${this.#renderBar()}${this.#table.render(tree)}
         <div class="row">${this.#renderPageSize()}${renderPager(this.list)}</div>
       </div>

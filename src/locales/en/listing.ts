@@ -18,6 +18,7 @@ export default addEnglish({
   progress: '{done} of {count}',
   succeeded: '{count} done.',
   failed: '{count} failed.',
+  interrupted: '{count} interrupted, and may have been changed.',
   notStarted: '{count} not started.',
   rowDone: 'Done',
   details: 'Details',

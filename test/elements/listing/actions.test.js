@@ -130,6 +130,17 @@ describe('Actions', () => {
     await becomes(() => [api.writes(), rowTexts(listing)[0], part(listing, 'error')], [[], 'Row 25', undefined]);
   });
 
+  it('do not call a write failed that a change of site cut short', async () => {
+    const { api, listing, switchSite } = await setUp('selectable per-page="10"');
+    const release = api.hold(({ method }) => method === 'DELETE');
+    await clickPart(listing, 'select-all');
+    await deleteSelected(listing);
+    await until(() => api.writes().length === 3);
+    switchSite(2);
+    await says(listing, /Delete: 3 interrupted, and may have been changed\. 7 not started\./);
+    release();
+  });
+
   it('follow their rules row by row, and can be stopped by a listener', async () => {
     const data = numbered(3, (id) => ({ site: 1, owner: id === 2 ? 8 : 7, live: false }));
     const actions = [

@@ -76,14 +76,14 @@ describe('A bulk edit', () => {
 
   it('names the rows that failed, and keeps the typing for another try', async () => {
     const validate = ({ id }) => id === 2 && { kind: ['Not for this one.'] };
-    const { listing, control, form } = await asked(FIELDS, { validate });
+    const { listing, control, form } = await asked([{ ...FIELDS[0], label: 'Format' }], { validate });
     choose(control('kind'), 'tour');
     // The focus returns to the action's button.
     await press('Escape');
     await until(() => focused() === part(listing, 'action'));
     await press('Enter');
     await clickPart(listing, 'confirm');
-    await says(listing, /2 done. 1 failed. Row 2: .*Not for this one/);
+    await says(listing, /2 done. 1 failed. Row 2: Format: Not for this one/);
     await clickPart(listing, 'action');
     await becomes(() => form.isConnected && control('kind').value, 'tour');
   });

@@ -113,6 +113,7 @@ describe('A relation column', () => {
     expect(cells(listing)).to.deep.equal(['1']);
     await clickPart(listing, 'export');
     await becomes(() => parts(listing, 'error').length, 2);
+    await says(listing, /Export CSV: The server failed/);
     expect(files).to.deep.equal([]);
     api.intercept = undefined;
     await clickPart(listing, 'retry');

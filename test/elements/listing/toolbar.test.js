@@ -56,6 +56,18 @@ describe('A listing’s controls', () => {
     expect(top()).to.equal(before);
   });
 
+  it('keep the keyboard’s focus out from under the selection’s bar', async () => {
+    const { listing } = await setUp('selectable per-page="24" style="--pipit-listing-height:none"');
+    parts(listing, 'row')[0].querySelector('input').focus();
+    await press('Space');
+    await says(listing, /1 selected/);
+    const isClear = () => focused().getBoundingClientRect().bottom <= part(listing, 'bar').getBoundingClientRect().top;
+    for (let row = 2; row <= 24; row++) {
+      await press('Tab');
+      await becomes(() => [focused().ariaLabel, isClear()], [`Select Row ${row}`, true]);
+    }
+  });
+
   it('put more than two row actions in a menu, which works by keyboard', async () => {
     const actions = ['copy', 'move', { id: 'publish', set: { live: true } }];
     const { listing, main } = await setUp('per-page="2"');

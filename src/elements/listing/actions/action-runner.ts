@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import type { Row } from '../../../core/records.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
@@ -8,6 +8,7 @@ import type { Selection } from '../selection.js';
 import type { Task } from '../task.js';
 import { mayRun, type ActionResult, type ReadyAction } from './actions.js';
 import type { BulkEdit } from './bulk-edit.js';
+import { renderResults } from './results.js';
 
 /** How many rows are worked on at once. */
 const WIDTH = 3;
@@ -124,6 +125,7 @@ export class ActionRunner {
     const tools = { source: host.data.source!, signal: this.#scope.signal };
     const results: ActionResult[] = rows.map((item) => ({ item, status: 'skipped' }));
     const queue = results.values();
+    const interrupted: ActionResult[] = [];
     let done = 0;
     const work = async (): Promise<void> => {
       for (const result of queue) {
@@ -137,6 +139,7 @@ export class ActionRunner {
           result.status = 'done';
         } catch (error) {
           Object.assign(result, { status: 'failed', error });
+          if (tools.signal.aborted) interrupted.push(result);
         }
         await task.report(++done, rows.length);
       }
@@ -152,29 +155,7 @@ export class ActionRunner {
       host.refresh();
     }
     host.emit('pipit-after-action', { action: action.id, results });
-    return this.#renderResults(action, results, !tools.signal.aborted);
-  }
-
-  /** Once the site has changed, the rows are counted but not `named`. */
-  #renderResults(action: ReadyAction, results: ActionResult[], named: boolean): TemplateResult {
-    const host = this.#host;
-    const having = (wanted: string): ActionResult[] => results.filter(({ status }) => status === wanted);
-    const [done, failed] = [having('done'), having('failed')];
-    const counts = (
-      [
-        ['succeeded', done],
-        ['failed', failed],
-        ['notStarted', having('skipped')],
-      ] as const
-    )
-      .filter(([, some]) => some.length)
-      .map(([key, some]) => host.text(key, { count: some.length }));
-    const line = ({ item, error }: ActionResult): TemplateResult =>
-      html`<li><bdi>${host.data.titleOf(item)}</bdi>: ${error ? host.explain(error) : host.text('rowDone')}</li>`;
-    const failures = html`<ul part="error" class="danger" tabindex="0">${failed.map(line)}</ul>`;
-    const details = html`<details><summary>${host.text('details')}</summary><ul tabindex="0">${done.map(line)}</ul></details>`;
-    return html`${action.label}: ${counts.join(' ')}
-      ${named && failed.length ? failures : nothing}${named && done.length > 1 ? details : nothing}`;
+    return renderResults(host, { label: action.label, results, interrupted, named: !tools.signal.aborted, edit });
   }
 
   renderDialog(): unknown {

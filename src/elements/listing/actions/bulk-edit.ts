@@ -1,7 +1,9 @@
 import { css, html, type TemplateResult } from 'lit';
 import { mistakeIn } from '../../../core/forms/field-specs.js';
+import { labelFor } from '../../../core/labels.js';
 import { listOf, setAt, valueAt, type Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
+import type { SourceError } from '../../../core/source/source-error.js';
 import type { Source } from '../../../core/source/source.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import type { ReadyAction } from './actions.js';
@@ -116,6 +118,15 @@ export class BulkEdit {
     );
     if (denied) throw new Error(`${denied.label}: ${host.text('notPermitted')}`);
     return valuesFor(row, changes, this.#fields);
+  }
+
+  /** What the server refused, by the labels that the form shows. Nothing for any other failure. */
+  explain(error: unknown): string | undefined {
+    const { fieldErrors = {}, detail, saved } = error as SourceError;
+    const labelOf = (path: string): string =>
+      this.#fields.find((field) => field.path === path)?.label ?? labelFor(path);
+    const refusals = Object.entries(fieldErrors).map(([path, texts]) => `${labelOf(path)}: ${texts.join(' ')}`);
+    if (refusals.length && !saved) return [detail, ...refusals].join(' ').trim();
   }
 
   submit(): void {

@@ -1,0 +1,36 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { DataHost } from '../../../ui/element/source-controller.js';
+import type { ActionResult } from './actions.js';
+import type { BulkEdit } from './bulk-edit.js';
+
+/** What came of an action. */
+export interface Run {
+  label: string;
+  results: ActionResult[];
+  /** The failures that a change of site or user cut short. Their requests may have reached the server. */
+  interrupted: ActionResult[];
+  /** Once the site has changed, the rows are counted but not named. */
+  named: boolean;
+  edit?: BulkEdit;
+}
+
+export function renderResults(host: DataHost, { label, results, interrupted, named, edit }: Run): TemplateResult {
+  const having = (status: ActionResult['status']): ActionResult[] =>
+    results.filter((result) => result.status === status && !interrupted.includes(result));
+  const [done, failed] = [having('done'), having('failed')];
+  const groups = [
+    ['succeeded', done],
+    ['failed', failed],
+    ['interrupted', interrupted],
+    ['notStarted', having('skipped')],
+  ] as const;
+  const counts = groups.filter(([, some]) => some.length).map(([key, some]) => host.text(key, { count: some.length }));
+  const verdict = (error: unknown): string =>
+    error ? (edit?.explain(error) ?? host.explain(error)) : host.text('rowDone');
+  const line = ({ item, error }: ActionResult): TemplateResult =>
+    html`<li><bdi>${host.data.titleOf(item)}</bdi>: ${verdict(error)}</li>`;
+  const failures = html`<ul part="error" class="danger" tabindex="0">${failed.map(line)}</ul>`;
+  const details = html`<details><summary>${host.text('details')}</summary><ul tabindex="0">${done.map(line)}</ul></details>`;
+  return html`${label}: ${counts.join(' ')}
+    ${named && failed.length ? failures : nothing}${named && done.length > 1 ? details : nothing}`;
+}
