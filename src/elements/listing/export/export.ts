@@ -55,7 +55,9 @@ async function csvFile({ columns, pages }: Sheet, { csv, language }: ExportHost)
       format,
     ),
   ];
-  for await (const rows of pages) parts.push(new Blob([rows.map((cells) => csvLine(cells, format)).join('')]));
+  // As bytes, which lie outside the heap. A blob for each page would make the last step a long one.
+  const encoder = new TextEncoder();
+  for await (const rows of pages) parts.push(encoder.encode(rows.map((cells) => csvLine(cells, format)).join('')));
   return new Blob(parts, { type: 'text/csv;charset=utf-8' });
 }
 
