@@ -164,12 +164,13 @@ describe('A listing on DRF', () => {
 
     it('writes the language’s CSV', async () => {
       assert.deepEqual(
-        (await exported(await opened(), 'csv')).slice(1, 5).map((row) => row.slice(0, 2)),
+        (await exported(await opened(), 'csv')).slice(1).map((row) => row.slice(0, 2)),
         [
           ['007', '51,507351'],
           ["'=1+2", '9007199254740993'],
           [ROWS[2].text, '-0,0004'],
           ['#N/A', '007'],
+          ['a\r\nb\ufffe\uffff\ufffd _x0041_', ''],
         ],
       );
     });

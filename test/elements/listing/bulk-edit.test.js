@@ -76,7 +76,7 @@ describe('A bulk edit', () => {
 
   it('names the rows that failed, and keeps the typing for another try', async () => {
     const validate = ({ id }) => id === 2 && { kind: ['Not for this one.'] };
-    const { listing, control, form } = await asked([{ ...FIELDS[0], label: 'Format' }], { validate });
+    const { listing, control, form } = await asked(FIELDS.with(0, { ...FIELDS[0], label: 'Format' }), { validate });
     choose(control('kind'), 'tour');
     // The focus returns to the action's button.
     await press('Escape');
