@@ -34,3 +34,9 @@ export function labelledChoices(
     };
   });
 }
+
+/** A server's messages about each field, after that field's label. */
+export const labelledErrors = (
+  errors: Record<string, string[]> = {},
+  labelOf: (path: string) => string = labelFor,
+): string[] => Object.entries(errors).map(([path, texts]) => `${labelOf(path)}: ${texts.join(' ')}`);

@@ -12,12 +12,11 @@ from .paths import fields_along, value_at
 from .registry import find_chooser
 
 
-def flattened(value: Any) -> Iterator[Model]:
+def related_by(record: Model, relation: Any) -> list[Model]:
+    value = value_at(record, relation.name)
     if isinstance(value, list):
-        for one in value:
-            yield from flattened(one)
-    elif value is not None:
-        yield value
+        return value
+    return [] if value is None else [value]
 
 
 def related_along(records: Sequence[Model], path: str) -> Iterator[Model]:
@@ -25,7 +24,7 @@ def related_along(records: Sequence[Model], path: str) -> Iterator[Model]:
     fields = fields_along(type(records[0]), path) if records else []
     for field in fields:
         if field.is_relation:
-            records = list(flattened([value_at(record, field.name) for record in records]))
+            records = [one for record in records for one in related_by(record, field)]
             yield from records
 
 

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { pick } from '../../../core/forms/record-edits.js';
-import { labelFor } from '../../../core/labels.js';
+import { labelledErrors } from '../../../core/labels.js';
 import type { Row } from '../../../core/records.js';
 import type { SourceError } from '../../../core/source/source-error.js';
 import '../../../locales/en/chosen-list.js';
@@ -91,9 +91,7 @@ export class UploadList {
     const host = this.#host;
     if (state === 'waiting' && needs.length) return html`<div class="hint">${host.text('uploadNeeds')}</div>`;
     if (!error) return nothing;
-    const said = Object.entries((error as SourceError).fieldErrors ?? {}).map(
-      ([field, texts]) => `${labelFor(field)}: ${texts.join(' ')}`,
-    );
+    const said = labelledErrors((error as SourceError).fieldErrors);
     const why = cancelled ? host.text('uploadCancelled') : said.join(' ') || host.explain(error);
     return html`<div part="error" class="error" role="alert">${why} ${mayExist ? host.text('maybeSaved') : ''}</div>`;
   }

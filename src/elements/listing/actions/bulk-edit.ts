@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { mistakeIn } from '../../../core/forms/field-specs.js';
-import { labelFor } from '../../../core/labels.js';
+import { labelFor, labelledErrors } from '../../../core/labels.js';
 import { listOf, setAt, valueAt, type Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import type { SourceError } from '../../../core/source/source-error.js';
@@ -122,10 +122,10 @@ export class BulkEdit {
 
   /** What the server refused, by the labels that the form shows. Nothing for any other failure. */
   explain(error: unknown): string | undefined {
-    const { fieldErrors = {}, detail, saved } = error as SourceError;
+    const { fieldErrors, detail, saved } = error as SourceError;
     const labelOf = (path: string): string =>
       this.#fields.find((field) => field.path === path)?.label ?? labelFor(path);
-    const refusals = Object.entries(fieldErrors).map(([path, texts]) => `${labelOf(path)}: ${texts.join(' ')}`);
+    const refusals = labelledErrors(fieldErrors, labelOf);
     if (refusals.length && !saved) return [detail, ...refusals].join(' ').trim();
   }
 
