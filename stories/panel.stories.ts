@@ -68,6 +68,7 @@ export const CombinedRule: StoryObj = {
 
 /** Until the context has arrived, the panel denies. */
 export const Loading: StoryObj = {
+  tags: ['loading'],
   args: Basic.args,
   parameters: { ownContext: true },
   render: (args, { id }) => html`<pipit-context src=${STALLED}>${form(panel(args, controls(id)))}</pipit-context>`,
@@ -85,6 +86,7 @@ export const Empty: StoryObj = {
 /** A context that cannot be read denies. */
 export const Failed: StoryObj = {
   ...Loading,
+  tags: [],
   name: 'Error',
   render: (args, { id }) => html`<pipit-context src=${BROKEN}>${form(panel(args, controls(id)))}</pipit-context>`,
 };

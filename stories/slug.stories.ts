@@ -175,7 +175,7 @@ export const Wrapping: StoryObj = {
 };
 
 /** The uniqueness check has not been answered. The field stays usable, and nothing blocks saving. */
-export const Loading: StoryObj = { args: { src: STALLED } };
+export const Loading: StoryObj = { tags: ['loading'], args: { src: STALLED } };
 
 /** A title with no letters or digits gives no slug. */
 export const Empty: StoryObj = { ...Unicode, args: { title: '★ ?! ★', value: undefined } };

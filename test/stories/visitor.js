@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tryClick } from '../support/click-guard.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const WAIT = { polling: 50, timeout: 30_000 };
@@ -66,13 +67,15 @@ export class Visitor {
     return this.page.evaluate((css) => window.shown(css).map(window.textOf), css);
   }
 
-  async clicks(css, text) {
-    await (await this.sees(css, text)).click();
+  async clicks(css, text = '', options = {}) {
+    const deadline = Date.now() + WAIT.timeout;
+    while (!(await tryClick(await this.sees(css, text), options)))
+      if (Date.now() > deadline) throw new Error(`${css} "${text}" keeps moving.`);
   }
 
   /** Replaces what a field holds. */
   async types(css, text) {
-    await (await this.sees(css)).click({ count: 3 });
+    await this.clicks(css, '', { count: 3 });
     await this.page.keyboard.type(text);
   }
 

@@ -3,6 +3,7 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../src/index.ts';
 import { fakeApi } from './fake-api.js';
+import { guardClick } from './click-guard.js';
 
 export { expect };
 export { json, numbered } from './fake-api.js';
@@ -88,7 +89,9 @@ export function centreOf(element) {
 export async function click(target) {
   const element = typeof target === 'function' ? await until(target) : target;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  const wentThrough = guardClick(element);
   await sendMouse({ type: 'click', position: centreOf(element) });
+  if (!wentThrough()) await click(target);
 }
 
 /** The second click of a double click, on whatever is now at `position`. The drivers cannot send one alike. */

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { chromiumOptions, launchChromium } from '../../../scripts/browser.js';
+import { tryClick } from '../../support/click-guard.js';
 
 const PATIENCE = 15_000;
 
@@ -69,7 +70,10 @@ export async function click(page, selector, text = '') {
     one.checkVisibility() && !one.matches(':disabled') && (one.innerText ?? '').trim().startsWith(start);
   await eventually(async () => {
     for (const handle of await page.$$(selector))
-      if (await handle.evaluate(usable, text)) return handle.click().then(() => true);
+      if (await handle.evaluate(usable, text)) {
+        assert.ok(await tryClick(handle), `It keeps moving: ${selector} ${text}`);
+        return true;
+      }
     assert.fail(`Nothing to click: ${selector} ${text}`);
   });
 }
