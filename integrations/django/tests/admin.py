@@ -8,6 +8,9 @@ from .models import Country, Event, Notice, Room, Session, Tag
 register_chooser(Country, permission=lambda request: request.user.is_staff)
 register_chooser(Country, name="with-rooms", permission="tests.view_room", columns=["room", "room__name"])
 register_chooser(Session, permission="tests.view_room", columns=["room", "room__name", "room__within__name"])
+register_chooser(
+    Session, name="worked-out", permission="tests.view_room", columns=["place", "rooms_in_use", "spare_room"]
+)
 register_chooser(Tag, site_field="sites", permission="tests.view_room")
 register_chooser(
     Room,

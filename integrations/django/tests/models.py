@@ -58,6 +58,16 @@ class Session(models.Model):
     country = models.ForeignKey(Country, models.CASCADE, blank=True, null=True)
     room = models.ForeignKey(Room, models.CASCADE)
 
+    def place(self):
+        return self.room
+
+    def rooms_in_use(self):
+        return Room.objects.filter(session__isnull=False)
+
+    @property
+    def spare_room(self):
+        return Room(name="Unsaved")
+
 
 class Notice(Named):
     starts = models.DateTimeField(null=True, blank=True)

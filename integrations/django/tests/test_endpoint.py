@@ -75,6 +75,16 @@ class EndpointTest(TwoSites):
             [[{"id": self.study.pk, "title": "Study"}, "Study", "Lovelace Hall"], [None, None, None]],
         )
 
+    def test_a_method_column_names_no_other_sites_record(self):
+        for room in [self.study, self.vault]:
+            Session.objects.create(event=Event.objects.create(), room=room)
+        rows = self.client.get("/pipit/choosers/worked-out/").json()["results"]
+        study, unsaved = {"id": self.study.pk, "title": "Study"}, {"id": None, "title": "Unsaved"}
+        self.assertEqual(
+            [[row[path] for path in ["place", "rooms_in_use", "spare_room"]] for row in rows],
+            [[study, [study], unsaved], [None, [study], unsaved]],
+        )
+
     def test_only_declared_fields_are_sent(self):
         tag = self.hall.tags.create(name="Quiet")
         tag.sites.add(self.ours)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -19,7 +19,7 @@ from .columns import describe_column, plain
 from .links import LinkedFields, local_name, lookups_in
 from .options import check_attributes
 from .paths import attribute_of, field_at, fields_along, is_to_many, value_at
-from .related import foreign_among, related_along
+from .related import ForeignRecords, related_along
 
 Rows = QuerySet[Any]
 
@@ -187,7 +187,7 @@ class ModelChooser:
     def describe(self, records: Sequence[Any], visible: Rows, sites: Sequence[Model]) -> list[dict[str, Any]]:
         """A column does not show a related record that belongs to none of these `sites`."""
         paths = [*self.column_paths, *([self.image_field] if self.image_field else [])]
-        foreign = foreign_among((one for path in paths for one in related_along(records, path)), sites)
+        foreign = ForeignRecords(sites, (one for path in paths for one in related_along(records, path)))
         rows = [self.describe_one(record, foreign) for record in records]
         if self.parent_field:
             parent = field_at(self.model, self.parent_field, "parent_field")
@@ -197,7 +197,7 @@ class ModelChooser:
                 row |= {parent.name: getattr(record, parent.attname), "child_count": counts.get(record.pk, 0)}
         return rows
 
-    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
+    def describe_one(self, record: Any, foreign: Container[Model]) -> dict[str, Any]:
         paths = [path for path in self.column_paths if path != "title" or hasattr(record, path)]
         values = {path: plain(value_at(record, path, foreign)) for path in paths}
         row = {"title": str(record), **values, "id": record.pk}

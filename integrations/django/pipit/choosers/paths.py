@@ -6,7 +6,7 @@ from collections.abc import Container
 from typing import Any
 
 from django.core.exceptions import FieldDoesNotExist, ImproperlyConfigured, ObjectDoesNotExist
-from django.db.models import ForeignObjectRel, Manager, Model
+from django.db.models import ForeignObjectRel, Manager, Model, QuerySet
 
 
 def fields_along(model: type[Model], path: str) -> list[Any]:
@@ -47,10 +47,12 @@ def value_at(record: Any, path: str, hidden: Container[Model] = ()) -> Any:
         value = None if record is None else getattr(record, attribute_of(fields[0]) if is_reverse else step)
     except ObjectDoesNotExist:
         return None
-    if isinstance(value, Manager):
-        return [value_at(one, rest, hidden) if rest else one for one in value.all() if one not in hidden]
-    if callable(value):
+    if callable(value) and not isinstance(value, Manager):
         value = value()
-    elif isinstance(value, Model) and value in hidden:
+    if isinstance(value, Manager):
+        value = value.all()
+    if isinstance(value, (QuerySet, list, tuple)):
+        return [value_at(one, rest, hidden) if rest else one for one in value if one not in hidden]
+    if value in hidden:
         return None
     return value_at(value, rest, hidden) if rest else value

@@ -28,16 +28,29 @@ def related_along(records: Sequence[Model], path: str) -> Iterator[Model]:
             yield from records
 
 
-def foreign_among(records: Iterable[Model], sites: Sequence[Model]) -> set[Model]:
-    """Those whose chooser ties them to sites, and to none of these. It costs a query for each such model."""
-    by_model: dict[type[Model], set[Model]] = defaultdict(set)
-    for record in records:
-        by_model[type(record)].add(record)
-    foreign: set[Model] = set()
-    for model, some in by_model.items():
-        chooser = find_chooser(model)
+class ForeignRecords:
+    """Holds the records whose chooser ties them to sites, and to none of these."""
+
+    def __init__(self, sites: Sequence[Model], expected: Iterable[Model] = ()) -> None:
+        """The `expected` records cost a query for each such model. Any other, as from a method, costs its own."""
+        self.sites = sites
+        self.is_foreign: dict[Model, bool] = {}
+        by_model: dict[type[Model], set[Model]] = defaultdict(set)
+        for record in expected:
+            by_model[type(record)].add(record)
+        for model, records in by_model.items():
+            self.check(model, records)
+
+    def check(self, model: type[Model], records: set[Model]) -> None:
+        chooser, own = find_chooser(model), {record.pk for record in records}
         if chooser and chooser.site_model:
-            rows = chooser.model._base_manager.filter(pk__in=[record.pk for record in some])
-            own = set(chooser.on_sites(rows, sites).values_list("pk", flat=True))
-            foreign |= {record for record in some if record.pk not in own}
-    return foreign
+            rows = chooser.model._base_manager.filter(pk__in=own)
+            own = set(chooser.on_sites(rows, self.sites).values_list("pk", flat=True))
+        self.is_foreign |= {record: record.pk not in own for record in records}
+
+    def __contains__(self, record: object) -> bool:
+        if not isinstance(record, Model) or record.pk is None:
+            return False
+        if record not in self.is_foreign:
+            self.check(type(record), {record})
+        return self.is_foreign[record]

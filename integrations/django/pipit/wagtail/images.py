@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from typing import Any
 
 from django import forms
@@ -78,7 +79,7 @@ class ImageChooser(ModelChooser):
     def with_related(self, rows: Any) -> Rows:
         return super().with_related(rows.prefetch_renditions(THUMBNAIL))
 
-    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
+    def describe_one(self, record: Any, foreign: Container[Model]) -> dict[str, Any]:
         return {**super().describe_one(record, foreign), "image": thumbnail_url(record)}
 
     def attributes(self, request: HttpRequest | None, target: type[Model], site_id: Any) -> dict[str, Any]:

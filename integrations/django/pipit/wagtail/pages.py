@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import cached_property, reduce
 from typing import Any
 
@@ -71,7 +71,7 @@ class PageChooser(SnippetChooser):
     def with_related(self, rows: Any) -> Rows:
         return super().with_related(rows.defer_streamfields().annotate_approved_schedule())
 
-    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
+    def describe_one(self, record: Any, foreign: Container[Model]) -> dict[str, Any]:
         page_type = record.specific_class or type(record)
         return {
             "type": capfirst(page_type._meta.verbose_name),

@@ -20,7 +20,7 @@ from wagtail.rich_text import RichText
 from wagtail.utils.text import text_from_html
 
 from ..choosers.paths import fields_along
-from ..choosers.related import foreign_among
+from ..choosers.related import ForeignRecords
 from ..sites import user_sites
 
 
@@ -35,7 +35,7 @@ class Entry:
 def text_of(value: Any, request: HttpRequest) -> str:
     """Blocks are read by their values, since their templates are made for the site and may need its context."""
     if isinstance(value, Model):
-        return _("Unavailable") if foreign_among([value], user_sites(request)) else str(value)
+        return _("Unavailable") if value in ForeignRecords(user_sites(request)) else str(value)
     if isinstance(value, RichText):
         return str(text_from_html(value.source.replace("><", "> <")))
     if isinstance(value, bool):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from typing import Any
 
 from django.conf import settings
@@ -27,7 +28,7 @@ class SnippetChooser(ModelChooser):
     def with_related(self, rows: Rows) -> Rows:
         return super().with_related(rows.select_related("locale") if self.has_languages else rows)
 
-    def describe_one(self, record: Any, foreign: set[Model]) -> dict[str, Any]:
+    def describe_one(self, record: Any, foreign: Container[Model]) -> dict[str, Any]:
         state = {"state": record.status_string, "live": record.live} if self.has_drafts else {}
         language = {"language": record.locale.get_display_name()} if self.has_languages else {}
         return {**super().describe_one(record, foreign), **state, **language}
