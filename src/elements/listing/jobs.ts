@@ -56,6 +56,13 @@ export class Jobs {
     );
   }
 
+  /** Without this, an editor would go on waiting for a file that will not come. */
+  #sayDropped(label: string): void {
+    if (this.current) return;
+    this.error = `${label}: ${this.#host.text('listChanged')}`;
+    this.#host.requestUpdate();
+  }
+
   async run(label: string, job: (task: Task) => Promise<unknown>, writing = false): Promise<void> {
     const host = this.#host;
     if (this.current || !host.list.request) return;
@@ -67,7 +74,7 @@ export class Jobs {
       (result) => [result],
       (cause) => [undefined, task.signal.aborted ? undefined : cause],
     );
-    if (this.current !== task) return;
+    if (this.current !== task) return this.#sayDropped(label);
     Object.assign(this, { current: undefined, outcome, error: error && `${label}: ${host.explain(error)}` });
     if (error) host.emit('pipit-error', { error });
     host.requestUpdate();

@@ -183,7 +183,8 @@ export class PipitListing<T = Row> extends DataElement<T> {
     const filter = (this.filter ?? {}) as Criteria;
     const level = this.tree ? this.#tree.get()?.setup() : {};
     const criteria: ListSetup['criteria'] = (values) => this.#criteria.of(values, filter);
-    return level && { filter, order: this.order, perPage: this.perPage, criteria, ...level };
+    const explain: ListSetup['explain'] = (error) => this.#criteria.explain(error);
+    return level && { filter, order: this.order, perPage: this.perPage, criteria, explain, ...level };
   }
 
   #focusRow(index: number): void {

@@ -20,6 +20,8 @@ export interface ListSetup {
   perPage?: number;
   /** Turns what the filter controls hold into a filter. Nothing while it has yet to learn how. */
   criteria?(filters: ListState['filters']): Criteria | undefined;
+  /** Better words for a failure than its own, if there are any. */
+  explain?(error: unknown): string | undefined;
   /** Reads a page in the source's stead, as from one level of a tree. `tree` changes whenever that is another tree. */
   read?: PageReader;
   tree?: string;

@@ -101,7 +101,7 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
 
 function renderState(list: ListController): unknown {
   const { host, error, loading, rows, state } = list;
-  if (error) return host.renderError(error, () => list.reload());
+  if (error) return host.renderError(list.setup?.explain?.(error) ?? error, () => list.reload());
   if (rows.length) return;
   if (loading) return host.text('loading');
   return host.text(state.search || Object.keys(state.filters).length ? 'noMatch' : 'empty');

@@ -104,6 +104,15 @@ describe('Actions', () => {
     await expectAccessible(main);
   });
 
+  it('say which field the server refused, in a translation too', async () => {
+    const { listing } = await setUp(attribute('actions', [{ id: 'grow', set: { max_seats: 9 } }]), {
+      context: { ...contextFor(['Admins']), locale: 'de' },
+      validate: () => ({ max_seats: ['Zu viele.'] }),
+    });
+    await clickPart(listing, 'action');
+    await says(listing, /fehlgeschlagen.*Row 1: Max seats: Zu viele\./i);
+  });
+
   it('can be cancelled, and the rows not started stay selected', async () => {
     const { api, listing } = await setUp('selectable per-page="10"');
     const release = api.hold(({ method }) => method === 'DELETE');
@@ -246,6 +255,18 @@ describe('Export', () => {
       expect(files).to.deep.equal([]);
     });
   }
+
+  it('says that a change of site has stopped it', async () => {
+    const { api, listing, switchSite } = await setUp('exportable per-page="5"', { maxSize: 5 });
+    const release = api.hold(({ params }) => params.page === '3');
+    await clickPart(listing, 'export');
+    await until(() => api.requests.some(({ params }) => params.page === '3'));
+    switchSite(2);
+    release();
+    await becomes(() => rowTexts(listing)[0], 'Row 25');
+    await says(listing, /Export CSV: The list changed/);
+    expect([part(listing, 'progress'), files]).to.deep.equal([undefined, []]);
+  });
 
   it('gives no file when it fails part-way or is cancelled', async () => {
     const { api, listing } = await setUp('exportable per-page="5"', { maxSize: 5 });

@@ -141,6 +141,7 @@ describe('A bulk edit', () => {
       undefined,
       1,
     ]);
+    await says(form, /Read-only\. You need the permission \S*delete/);
     control('seats').value = '9';
     await retype(control('name'), 'Same');
     await clickPart(listing, 'confirm');

@@ -209,6 +209,14 @@ describe('A listing', () => {
     await until(() => part(listing, 'row'));
   });
 
+  it('names a filter that the server refuses by its label', async () => {
+    const { api, listing } = await setUp(attribute('filters', [{ field: 'name', label: 'Heading' }]));
+    api.intercept = () => json({ name__icontains: ['Too short.'] }, { status: 400 });
+    await retype(await until(() => all(listing, '[part=filters] input')[0]), 'R');
+    await press('Enter');
+    await becomes(() => textOf(all(listing, '[part=error] span')[0]), 'Heading: Too short.');
+  });
+
   it('fits in 360 px', async () => {
     const { main, listing } = await setUp(
       `selectable exportable columns="name,kind,day,seats" ${attribute('filters', FILTERS)}`,

@@ -110,7 +110,8 @@ export class ChooserModal implements ReactiveController {
     const level = host.tree ? this.#tree.get()?.browser.setup() : {};
     const criteria: ListSetup['criteria'] = (values) =>
       this.#filters.value ? this.#filters.value.criteria.of(values, filter) : {};
-    return level && { filter, order: host.order, perPage: host.perPage, criteria, ...level };
+    const explain: ListSetup['explain'] = (error) => this.#filters.value?.criteria.explain(error);
+    return level && { filter, order: host.order, perPage: host.perPage, criteria, explain, ...level };
   }
 
   hostUpdate(): void {

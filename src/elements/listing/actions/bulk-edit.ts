@@ -1,9 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import { mistakeIn } from '../../../core/forms/field-specs.js';
-import { labelFor, labelledErrors } from '../../../core/labels.js';
+import { labelFor } from '../../../core/labels.js';
 import { listOf, setAt, valueAt, type Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
-import type { SourceError } from '../../../core/source/source-error.js';
 import type { Source } from '../../../core/source/source.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import type { ReadyAction } from './actions.js';
@@ -120,14 +119,9 @@ export class BulkEdit {
     return valuesFor(row, changes, this.#fields);
   }
 
-  /** What the server refused, by the labels that the form shows. Nothing for any other failure. */
-  explain(error: unknown): string | undefined {
-    const { fieldErrors, detail, saved } = error as SourceError;
-    const labelOf = (path: string): string =>
-      this.#fields.find((field) => field.path === path)?.label ?? labelFor(path);
-    const refusals = labelledErrors(fieldErrors, labelOf);
-    if (refusals.length && !saved) return [detail, ...refusals].join(' ').trim();
-  }
+  /** A field's label as the form shows it. */
+  readonly labelOf = (path: string): string =>
+    this.#fields.find((field) => field.path === path)?.label ?? labelFor(path);
 
   submit(): void {
     this.#form.save();

@@ -3,8 +3,9 @@ import { FIELD_TYPES, typeOfField } from '../../../core/forms/field-specs.js';
 import { labelFor } from '../../../core/labels.js';
 import { copyOf, isObject, setAt, valueAt, type Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
-import { allows } from '../../../ui/element/access.js';
-import type { InContext } from '../../../ui/element/host.js';
+import { allows, decideFor, ruleOf } from '../../../ui/element/access.js';
+import { explainDenial } from '../../../ui/element/denial.js';
+import type { InContext, Wording } from '../../../ui/element/host.js';
 
 /** A field that holds a value. `around` has it and the groups that it stands in, any of which may have a rule. */
 export interface EditField {
@@ -27,9 +28,16 @@ export function fieldsIn(specs: readonly FieldSpec[] = [], prefix = '', outer: F
 export const mayChange = (host: InContext, { around }: EditField, row: Row): boolean =>
   around.every((spec) => allows(host, spec, row));
 
+/** A locked field's help, and why it is locked. Inside a locked group there is no row, and the group says why. */
+function helpFor(host: InContext & Wording, spec: FieldSpec, row?: Row): string | undefined {
+  const rule = ruleOf(spec);
+  if (!row || rule === undefined) return spec.help;
+  return [spec.help, explainDenial(host, decideFor(host, rule, row))].join(' ').trim();
+}
+
 /** The form has no record for a rule to look at, so each is decided here: a field is open if it is for any row. */
 export function decided(
-  host: InContext,
+  host: InContext & Wording,
   specs: readonly FieldSpec[],
   rows: readonly Row[],
   isLocked = false,
@@ -39,7 +47,8 @@ export function decided(
     const readonly = isLocked || !open.length || spec.readonly;
     if (!open.length && spec.denied === 'hide') return [];
     const fields = spec.fields && decided(host, spec.fields, open, readonly);
-    const shown = { ...spec, readonly, fields, unique: false, default: readonly ? undefined : spec.default };
+    const help = open.length ? spec.help : helpFor(host, spec, rows[0]);
+    const shown = { ...spec, readonly, help, fields, unique: false, default: readonly ? undefined : spec.default };
     for (const key of ['rule', 'rules']) Reflect.deleteProperty(shown, key);
     return shown;
   });

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DataHost } from '../../../ui/element/source-controller.js';
+import { labelledRefusal } from '../../../ui/list/labelled-refusal.js';
 import type { ActionResult } from './actions.js';
 import type { BulkEdit } from './bulk-edit.js';
 
@@ -26,7 +27,7 @@ export function renderResults(host: DataHost, { label, results, interrupted, nam
   ] as const;
   const counts = groups.filter(([, some]) => some.length).map(([key, some]) => host.text(key, { count: some.length }));
   const verdict = (error: unknown): string =>
-    error ? (edit?.explain(error) ?? host.explain(error)) : host.text('rowDone');
+    error ? (labelledRefusal(error, edit?.labelOf) ?? host.explain(error)) : host.text('rowDone');
   const line = ({ item, error }: ActionResult): TemplateResult =>
     html`<li><bdi>${host.data.titleOf(item)}</bdi>: ${verdict(error)}</li>`;
   const failures = html`<ul part="error" class="danger" tabindex="0">${failed.map(line)}</ul>`;

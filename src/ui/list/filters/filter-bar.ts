@@ -1,13 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { labelFor, labelledChoices } from '../../../core/labels.js';
+import { labelledChoices } from '../../../core/labels.js';
 import type { ListState } from '../../../core/lists/list-state.js';
 import { listOf } from '../../../core/records.js';
 import '../../../locales/en/filters.js';
 import { sourceSettingsOf } from '../../element/source-settings.js';
 import { menuStyles } from '../../overlay/menu.js';
-import type { Column } from '../column.js';
 import type { ListController } from '../list-controller.js';
-import { dateFormatter, numberFormatter, plainText } from '../value-text.js';
+import { dateFormatter, numberFormatter } from '../value-text.js';
 import { renderDateRange } from './date-range.js';
 import { filterStyles } from './filter-bar.styles.js';
 import {
@@ -24,6 +23,7 @@ import {
   FILTER_TYPES,
   isRange,
   isValidFilter,
+  labelOfFilter,
   offeredFilters,
   typeOfFilter,
   type FilterHost,
@@ -86,20 +86,13 @@ export class FilterBar {
       this.#list.change({ filters });
     };
     const chip = (spec: FilterSpec): TemplateResult => {
-      const filter = `${this.#labelOf(spec)}: ${this.#describe(spec)}`;
+      const filter = `${labelOfFilter(this.#host, spec)}: ${this.#describe(spec)}`;
       return html`<button type="button" part="chip" class="chip" aria-label=${host.text('removeFilter', { filter })}
         @click=${() => remove({ ...this.#list.state.filters, [spec.field]: [] })}>${filter}<span aria-hidden="true">✕</span></button>`;
     };
     return html`<div class="row">
       ${active.map(chip)}<button type="button" class="chip plain" @click=${() => remove({})}>${host.text('clearFilters')}</button>
     </div>`;
-  }
-
-  /** By default that of the field's column. */
-  #labelOf({ field, label }: FilterSpec): string {
-    const column = listOf<string | Column>(this.#host.columns).find((one) => Object(one).field === field) as
-      Column | undefined;
-    return plainText(label ?? column?.label ?? labelFor(field), this.#host.language);
   }
 
   #valuesOf({ field }: FilterSpec): readonly string[] {
@@ -156,7 +149,7 @@ export class FilterBar {
   }
 
   #renderFilter(spec: FilterSpec): TemplateResult {
-    const label = this.#labelOf(spec);
+    const label = labelOfFilter(this.#host, spec);
     const control = this.#renderControl(spec, label);
     const options = this.#options.get(spec.field);
     return html`<div class="filter">

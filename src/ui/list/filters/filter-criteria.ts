@@ -3,10 +3,12 @@ import type { ListState } from '../../../core/lists/list-state.js';
 import { listOf, valueAt, type Row } from '../../../core/records.js';
 import { narrow } from '../../../core/source/criteria.js';
 import { everything, readRange } from '../../../core/source/read-range.js';
+import type { SourceError } from '../../../core/source/source-error.js';
 import type { Criteria } from '../../../core/source/source.js';
 import type { Column } from '../column.js';
+import { labelledRefusal } from '../labelled-refusal.js';
 import type { ListController } from '../list-controller.js';
-import { criteriaFor, offeredFilters, type FilterHost, type FilterSpec } from './filter-spec.js';
+import { criteriaFor, labelOfFilter, offeredFilters, type FilterHost, type FilterSpec } from './filter-spec.js';
 
 const SAMPLE_SIZE = 20;
 
@@ -37,12 +39,28 @@ export class FilterCriteria {
     if (data.key !== this.#learnt.key) this.#learnt = { key: data.key, kinds: new Map(), sample: 'unread' };
     this.#learn(rows);
     let all: Criteria = {};
-    for (const spec of offeredFilters(this.#host, this.#list).filter(({ field }) => Object.hasOwn(values, field))) {
+    for (const spec of this.#inForce(values)) {
       const kind = spec.type === 'date-range' ? this.#kindOf(spec) : 'day';
       if (!kind) return void this.#sample(fixed);
       all = narrow(all, criteriaFor(spec, values[spec.field], kind));
     }
     return all;
+  }
+
+  /** The server's refusal of a filter in force, under that filter's label. Nothing for any other failure. */
+  explain(error: unknown): string | undefined {
+    const labels = new Map<string, string>();
+    const values = this.#list.state.filters;
+    for (const spec of this.#inForce(values)) {
+      const parameters = Object.keys(criteriaFor(spec, values[spec.field]));
+      for (const name of [spec.field, ...parameters]) labels.set(name, labelOfFilter(this.#host, spec));
+    }
+    const refused = Object.keys((error as SourceError).fieldErrors ?? {});
+    if (refused.every((name) => labels.has(name))) return labelledRefusal(error, (name) => labels.get(name)!);
+  }
+
+  #inForce(values: ListState['filters']): FilterSpec[] {
+    return offeredFilters(this.#host, this.#list).filter(({ field }) => Object.hasOwn(values, field));
   }
 
   #learn(rows: readonly Row[]): void {

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../core/access/types.js';
-import { labelledChoices, type Choice } from '../../../core/labels.js';
+import { labelFor, labelledChoices, type Choice } from '../../../core/labels.js';
 import { endOfDay, startOfDay, type DateKind } from '../../../core/lists/days.js';
 import { listOf } from '../../../core/records.js';
 import { narrow } from '../../../core/source/criteria.js';
@@ -7,8 +7,9 @@ import type { Criteria } from '../../../core/source/source.js';
 import { allows } from '../../element/access.js';
 import type { ElementHost } from '../../element/host.js';
 import type { SourceSettings } from '../../element/source-settings.js';
-import type { Columns } from '../column.js';
+import type { Column, Columns } from '../column.js';
 import type { ListController } from '../list-controller.js';
+import { plainText } from '../value-text.js';
 
 export const FILTER_TYPES = [
   'text',
@@ -67,6 +68,12 @@ export interface FilterHost extends ElementHost {
   readonly filters?: readonly FilterSpec[];
   readonly columns?: Columns;
   readonly unscoped?: boolean;
+}
+
+/** By default that of the field's column. */
+export function labelOfFilter({ columns, language }: FilterHost, { field, label }: FilterSpec): string {
+  const column = listOf<string | Column>(columns).find((one) => Object(one).field === field) as Column | undefined;
+  return plainText(label ?? column?.label ?? labelFor(field), language);
 }
 
 export const isValidFilter = (spec: FilterSpec): boolean =>
