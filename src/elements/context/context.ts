@@ -131,6 +131,7 @@ export class PipitContext extends LitElement {
         Object.keys(context).find((key) => Array.isArray(context[key as 'sites']) && /^s[ite]{2,4}s?$/i.test(key));
       if (typo) throw new Error(`it has the key "${typo}". Is "sites" meant?`);
       const site = sites ? currentSite(context, location.hostname)?.id : context.site;
+      if (!sites && site != null) console.warn('Pipit: the context has a "site" but no "sites", so nothing is scoped.');
       if (!this.global && !this.querySelector(':not(script)'))
         console.warn('Pipit: a pipit-context wraps nothing. Is "global" meant?');
       this.#provider.setValue({ ...context, site, status: 'ready', error: undefined });

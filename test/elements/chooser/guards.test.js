@@ -13,6 +13,7 @@ import {
   type,
   until,
 } from '../../support/page.js';
+import { inContext } from '../../support/samples.js';
 
 const STATES = [
   { id: 1, name: 'Alabama', region: 'south' },
@@ -115,5 +116,17 @@ describe('A chooser', () => {
       '"itemid","item-id"',
       '"max_length","maxlength"',
     ]);
+  });
+
+  it('warns in the console of a context whose site scopes nothing', async () => {
+    const [{ warn }, warnings] = [console, []];
+    console.warn = (text) => warnings.push(text);
+    try {
+      for (const context of [{ site: 2 }, { site: 2, sites: [{ id: 2 }] }, {}])
+        await mount(inContext('<pipit-chooser></pipit-chooser>', context));
+    } finally {
+      console.warn = warn;
+    }
+    expect(warnings).to.deep.equal(['Pipit: the context has a "site" but no "sites", so nothing is scoped.']);
   });
 });
