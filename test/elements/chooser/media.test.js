@@ -118,11 +118,18 @@ describe('Uploads', () => {
     expect(picked()).to.deep.equal(['Old', 'a', 'b', 'c']);
   });
 
-  it('beyond max are stored, but push out no pick', async () => {
-    const { api, drop, picked } = await opened('multiple values="[1]" max="2"');
-    drop(fileNamed('a.png'), fileNamed('b.png'));
-    await becomes(() => [api.tables.rows.length, picked()], [3, ['Old', 'a']]);
-  });
+  for (const first of ['a', 'b']) {
+    it(`beyond max are stored, but push out no pick, when ${first} arrives first`, async () => {
+      const gate = Promise.withResolvers();
+      const answer = ({ title }) => title !== first && gate.promise;
+      const { api, chooser, drop, picked } = await opened('multiple values="[1]" max="2"', { answer });
+      drop(fileNamed('a.png'), fileNamed('b.png'));
+      await becomes(picked, ['Old', first]);
+      gate.resolve();
+      await becomes(() => [api.tables.rows.length, parts(chooser, 'progress').length], [3, 0]);
+      expect(picked()).to.deep.equal(['Old', first]);
+    });
+  }
 
   it('can be cancelled one by one, go on when the modal closes, and hold the form until then', async () => {
     const gate = Promise.withResolvers();
