@@ -1,7 +1,6 @@
 import { html, nothing, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Decision, Rule, Target } from '../../core/access/types.js';
 import type { When } from '../../core/source/field-spec.js';
-import '../../locales/en/panel.js';
 import { decideFor } from '../../ui/element/access.js';
 import { closestAcross, parentOf } from '../../ui/element/ancestors.js';
 import { json, PipitElement } from '../../ui/element/pipit-element.js';

@@ -20,6 +20,17 @@ const STATES = [
   { id: 2, name: 'Colorado', region: 'west' },
 ];
 
+async function warningsDuring(work) {
+  const [{ warn }, warnings] = [console, []];
+  console.warn = (text) => warnings.push(text);
+  try {
+    await work();
+  } finally {
+    console.warn = warn;
+  }
+  return warnings;
+}
+
 describe('A chooser', () => {
   for (const [where, control, results] of [
     ['modal', 'open', 'row'],
@@ -102,15 +113,11 @@ describe('A chooser', () => {
   });
 
   it('warns in the console of a misspelt attribute, as every element does', async () => {
-    const [{ warn }, warnings] = [console, []];
-    console.warn = (text) => warnings.push(text.match(/".*?"/g).join());
-    try {
+    const warnings = await warningsDuring(async () => {
       await mount(`<pipit-chooser linked-field="{}" mutliple role="group" form="f" hx-get="/" class="a"></pipit-chooser>
         <pipit-form itemid="1"></pipit-form><pipit-slug form="f" max_length="5"></pipit-slug><pipit-panel role="note"></pipit-panel>`);
-    } finally {
-      console.warn = warn;
-    }
-    expect(warnings).to.deep.equal([
+    });
+    expect(warnings.map((text) => text.match(/".*?"/g).join())).to.deep.equal([
       '"linked-field","linked-fields"',
       '"mutliple","multiple"',
       '"itemid","item-id"',
@@ -119,14 +126,10 @@ describe('A chooser', () => {
   });
 
   it('warns in the console of a context whose site scopes nothing', async () => {
-    const [{ warn }, warnings] = [console, []];
-    console.warn = (text) => warnings.push(text);
-    try {
+    const warnings = await warningsDuring(async () => {
       for (const context of [{ site: 2 }, { site: 2, sites: [{ id: 2 }] }, {}])
         await mount(inContext('<pipit-chooser></pipit-chooser>', context));
-    } finally {
-      console.warn = warn;
-    }
+    });
     expect(warnings).to.deep.equal(['Pipit: the context has a "site" but no "sites", so nothing is scoped.']);
   });
 });

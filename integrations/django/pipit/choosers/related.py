@@ -42,10 +42,12 @@ class ForeignRecords:
             self.check(model, records)
 
     def check(self, model: type[Model], records: set[Model]) -> None:
-        chooser, own = find_chooser(model), {record.pk for record in records}
-        if chooser and chooser.site_model:
-            rows = chooser.model._base_manager.filter(pk__in=own)
-            own = set(chooser.on_sites(rows, self.sites).values_list("pk", flat=True))
+        chooser = find_chooser(model)
+        if not chooser or not chooser.site_model:
+            self.is_foreign |= dict.fromkeys(records, False)
+            return
+        rows = chooser.model._base_manager.filter(pk__in=[record.pk for record in records])
+        own = set(chooser.on_sites(rows, self.sites).values_list("pk", flat=True))
         self.is_foreign |= {record: record.pk not in own for record in records}
 
     def __contains__(self, record: object) -> bool:
