@@ -67,6 +67,9 @@ export const Multiple: StoryObj = {
   render: labelled('Cities'),
 };
 
+/** For a backend that does not store the order. */
+export const Unordered: StoryObj = { ...Multiple, args: { ...Multiple.args, unordered: true } };
+
 export const Typeahead: StoryObj = {
   args: { typeahead: true, value: LYON, 'description-field': '{region_name}, {country_name}' },
 };
@@ -126,6 +129,11 @@ export const Grid: StoryObj = {
 export const UploadWithRequiredField: StoryObj = {
   args: { ...Grid.args, 'create-fields': [{ name: 'credit', required: true }] },
   render: labelled('Pictures'),
+};
+
+/** The modal opens on national capitals, and the editor can lift that. */
+export const FilterWithDefault: StoryObj = {
+  args: { filters: [{ field: 'capital', options: ['national', 'regional'], default: 'national' }] },
 };
 
 export const Filters: StoryObj = {

@@ -52,7 +52,7 @@ describe('Interface strings', () => {
   });
 
   it('lay out right to left', async () => {
-    backend({ rows: numbered(3) });
+    backend({ rows: numbered(30) });
     const field = (await mount(`<div lang="ar" dir="rtl">${chooser}</div>`)).querySelector('pipit-chooser');
     await until(() => /\p{Script=Arabic}/u.test(textOf(part(field, 'open'))));
     await clickPart(field, 'open');

@@ -54,6 +54,8 @@ export interface TreeOptions {
   ancestors?: string;
   /** A filter that takes a record's id and gives every record under it. */
   descendants?: string;
+  /** Where a row has the records above it, from the top down, so that they need no request. */
+  path?: string;
   /** Where a row has its number of children. By default `child_count`, `children_count` or `numchild`. */
   childCount?: string;
 }

@@ -69,6 +69,8 @@ export class Ancestry {
 
   /** The records above a row, from the top down. It need not look higher than `upTo`. */
   async above(row: Row, upTo?: string): Promise<Row[]> {
+    const carried = this.#shape.path && valueAt(row, this.#shape.path);
+    if (Array.isArray(carried)) return carried as Row[];
     const parent = this.parentOf(row);
     if (this.#shape.ancestors && parent !== null && !this.#known.has(parent ?? '')) {
       const listed = await this.#listed(row, this.#shape.ancestors);

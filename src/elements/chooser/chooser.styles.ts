@@ -118,6 +118,18 @@ export const chooserStyles: CSSResult = css`
     height: 100%;
     object-fit: cover;
   }
+  /* Records that are picked by their pictures are known by them too. */
+  [data-pictures] .picture {
+    height: auto;
+    width: min(10.5em, 25vw);
+    margin-block: 0.2em;
+  }
+  [data-pictures] li .picture {
+    width: 5em;
+  }
+  [data-pictures] .picture > img {
+    object-fit: contain;
+  }
   .picture > img:not([hidden]) + .icon {
     display: none;
   }

@@ -29,6 +29,7 @@ import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
 import { renderClosedField } from './field/closed-field.js';
 import { LinkedFields, type LinkedField } from './linked-fields.js';
+import { withDefaults } from './modal/default-filters.js';
 import { preloadModal } from './modal-preload.js';
 import { listFilter } from './picker.js';
 
@@ -65,6 +66,8 @@ import { listFilter } from './picker.js';
  * @csspart crumb - A step of the path in a tree.
  * @csspart descend - The button that shows a row's children.
  * @csspart upload - The button that uploads files.
+ * @csspart details - The tick box that makes each upload wait for its title and other fields.
+ * @csspart use-stored - The button that picks the stored record in place of uploading its file again.
  * @csspart progress - The progress of an upload.
  * @csspart cancel - The button that cancels it.
  * @csspart page - The button for a numbered page.
@@ -78,6 +81,7 @@ import { listFilter } from './picker.js';
 export class PipitChooser<T = Row> extends FieldElement<T> {
   static override properties: PropertyDeclarations = {
     multiple: { type: Boolean, reflect: true },
+    unordered: { type: Boolean },
     min: { type: Number },
     max: { type: Number },
     columns: json('text'),
@@ -107,6 +111,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   /** Picks several records, in an order that the user sets. A wrapped `<select multiple>` implies it. */
   multiple = false;
+  /** Several picks cannot be reordered, as suits a backend that does not store their order. */
+  unordered = false;
   /** The fewest picks that the form accepts. */
   min?: number;
   /** The most picks. */
@@ -346,7 +352,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     if (this.locked) return;
     this.#modal.get();
     // Only a source over HTTP has a cache that passes the page on to the modal.
-    if (!source || !filter || this.source || this.tree) return;
+    if (!source || !filter || this.source || this.tree || withDefaults(this.filters).length) return;
     // A failure shows when the modal asks for itself.
     source.list(pageRequest(filter, this.order, this.perPage)).catch(() => {});
   };

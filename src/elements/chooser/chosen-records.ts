@@ -37,6 +37,16 @@ export class ChosenRecords implements ReactiveController {
     return this.#host.held.map((id) => this.get(id).error).find(Boolean);
   }
 
+  /** The record of the last pick, if it has been found. */
+  get last(): Row | undefined {
+    return this.get(this.#host.held.at(-1) ?? '').row;
+  }
+
+  /** Whether nothing can be said of a pick but its id. */
+  isUnknown(id: string): boolean {
+    return !!this.get(id).unavailable && this.noteOn(id) === undefined;
+  }
+
   get(id: string): Chosen {
     return this.#known.get(id) ?? {};
   }
@@ -46,8 +56,13 @@ export class ChosenRecords implements ReactiveController {
     const { row, unavailable, error } = this.get(id);
     const { data } = this.#host;
     if (row) return data.titleOf(row);
-    if (unavailable) return id;
+    if (unavailable) return this.#notedOption(id)?.text ?? id;
     return this.#optionText(id) ?? (error || data.error ? id : undefined);
+  }
+
+  /** What the page says of a saved pick that the source does not offer, such as whose site it is on. */
+  noteOn(id: string): string | undefined {
+    return this.get(id).unavailable ? this.#notedOption(id)?.dataset.note : undefined;
   }
 
   remember(row: Row): string {
@@ -82,9 +97,18 @@ export class ChosenRecords implements ReactiveController {
     }
   }
 
+  #option(id: string): HTMLOptionElement | null | undefined {
+    const control = this.#key === this.#firstKey ? this.#host.control : null;
+    return control?.querySelector<HTMLOptionElement>(`[value="${CSS.escape(id)}"]`);
+  }
+
+  #notedOption(id: string): HTMLOptionElement | undefined {
+    const option = this.#option(id);
+    return option?.hasAttribute('data-note') ? option : undefined;
+  }
+
   #optionText(id: string): string | undefined {
-    const control = this.#key === this.#firstKey && !this.#host.hierarchy.confined ? this.#host.control : null;
-    const text = control?.querySelector<HTMLOptionElement>(`[value="${CSS.escape(id)}"]`)?.text;
+    const text = this.#host.hierarchy.confined ? undefined : this.#option(id)?.text;
     return text && text !== id ? text : undefined;
   }
 }

@@ -13,8 +13,14 @@ import {
 } from '../../ui/field/field-lookup.js';
 import { labelOf } from '../../ui/field/native-values.js';
 
-/** A lookup. With `required`, the chooser lists nothing until that field has a value. */
-export type LinkedField = Lookup | (Exclude<Lookup, string> & { required?: boolean });
+interface LinkTerms {
+  /** The chooser lists nothing until that field has a value. */
+  required?: boolean;
+  /** Where the page has no such field, there is no link and no error. */
+  optional?: boolean;
+}
+
+export type LinkedField = Lookup | (Exclude<Lookup, string> & LinkTerms);
 
 export interface Link {
   param: string;
@@ -135,10 +141,12 @@ export class LinkedFields implements ReactiveController {
     this.error = this.hint = undefined;
     try {
       for (const [param, lookup] of Object.entries(this.#host.linkedFields ?? {})) {
-        const field = this.#finder.find(lookup);
+        const { required, optional } = lookup as LinkTerms;
+        const field = optional ? this.#finder.search(lookup) : this.#finder.find(lookup);
+        if (!field) continue;
         const link = { param, field, values: valuesOf(field, this.#host) };
         this.links.push(link);
-        if ((lookup as { required?: boolean }).required && !link.values.length) {
+        if (required && !link.values.length) {
           this.hint ??= this.#host.text('fillFirst', { field: linkName(link) });
         }
       }

@@ -157,6 +157,13 @@ export class FieldFinder {
 
   /** Throws an error for people to read if the lookup is not valid or finds nothing. */
   find(lookup: Lookup): Element {
+    const field = this.search(lookup);
+    if (field) return field;
+    throw new Error(this.#host.text('fieldNotFound', { attribute: this.#attribute, lookup: JSON.stringify(lookup) }));
+  }
+
+  /** The same for a field that need not be there. */
+  search(lookup: Lookup): Element | undefined {
     const [host, attribute] = [this.#host, this.#attribute];
     let field = this.#found.get(lookup);
     try {
@@ -165,7 +172,6 @@ export class FieldFinder {
     } catch (cause) {
       throw new Error(host.text('badAttribute', { attribute, cause: (cause as Error).message }), { cause });
     }
-    if (!field) throw new Error(host.text('fieldNotFound', { attribute, lookup: JSON.stringify(lookup) }));
     return field;
   }
 }

@@ -4,7 +4,7 @@ import { pageNumbers } from '../../core/lists/list-state.js';
 import type { ListController } from './list-controller.js';
 
 /** The range on show, Previous and Next, page numbers if they are known, and the live region that announces the result count. */
-export function renderPager(list: ListController): TemplateResult {
+export function renderPager(list: ListController, { onlyIfPaged = false } = {}): TemplateResult {
   const { host, state, offset, rows, total, more, loading } = list;
   const range = rows.length
     ? host.text(total === undefined ? 'range' : 'rangeOf', { from: offset + 1, to: offset + rows.length, count: total })
@@ -26,9 +26,11 @@ export function renderPager(list: ListController): TemplateResult {
       : html`<span class="muted" aria-hidden="true">…</span>`;
   // By key, so that the button that was pressed keeps the focus as it moves.
   const numbers = repeat(last > 1 ? pageNumbers(state.page, last) : [], (page, at) => page ?? -at, number);
+  const buttons = html`${button('previous', state.page - 1, state.page > 1)}
+    <span class="pages">${numbers}</span>${button('next', state.page + 1, hasNext)}`;
+  const isPaged = state.page > 1 || hasNext || more;
   return html`<div class="row pager">
     <span class="unseen" role="status">${list.summary}${offset && !loading ? `, ${range}` : ''}</span>
-    <bdi class="muted">${range}</bdi>${button('previous', state.page - 1, state.page > 1)}
-    <span class="pages">${numbers}</span>${button('next', state.page + 1, hasNext)}
+    <bdi class="muted">${range}</bdi>${isPaged || !onlyIfPaged ? buttons : nothing}
   </div>`;
 }

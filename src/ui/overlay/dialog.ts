@@ -66,7 +66,7 @@ export const dialogStyles: CSSResult = css`
   dialog {
     width: min(var(--_dialog-width, 46em), 100vw - 1em);
     max-width: none;
-    height: min(42em, 100dvh - 1em);
+    height: min(var(--_dialog-height, 42em), 100dvh - 1em);
     max-height: calc(100dvh - 1em);
     padding: 0.75em 1em 1em;
     border: 1px solid var(--_border);

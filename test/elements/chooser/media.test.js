@@ -47,6 +47,11 @@ describe('A grid', () => {
     await expectAccessible(main);
   });
 
+  it('shows its pick large enough to recognise', async () => {
+    const { chooser } = await chooserOf([{ id: 1, file: PICTURE }], `${GRID} value="1"`);
+    await until(() => expect(part(chooser, 'image').getBoundingClientRect().width).to.be.above(120));
+  });
+
   for (const [direction, forward] of Object.entries({ ltr: 'ArrowRight', rtl: 'ArrowLeft' })) {
     it(`moves in two dimensions (${direction})`, async () => {
       const { chooser } = await chooserOf(numbered(20), `${GRID} dir="${direction}"`);
@@ -98,6 +103,42 @@ describe('Uploads', () => {
     await becomes(() => [chooser.value, part(chooser, 'dialog')], ['2', undefined]);
     expect(api.tables.rows[1]).to.include({ title: 'A very long ', site: 1, album: 'a' });
   });
+
+  it('wait for their details only when that is asked for', async () => {
+    const { api, main, chooser, drop, picked } = await opened('multiple');
+    drop(fileNamed('quick.png'));
+    await becomes(picked, ['quick']);
+    await clickPart(chooser, 'details');
+    drop(fileNamed('slow.png'));
+    const form = await until(() =>
+      all(chooser, 'pipit-form')
+        .map(({ shadowRoot }) => shadowRoot)
+        .find((one) => one.querySelector('[name=album]')),
+    );
+    await becomes(() => [...form.querySelectorAll('input')].map(({ value }) => value), ['slow', '']);
+    await expectAccessible(main);
+    await retype(form.querySelector('[name=title]'), 'Sunset');
+    await retype(form.querySelector('[name=album]'), 'Sky');
+    await press('Enter');
+    await becomes(picked, ['quick', 'Sunset']);
+    expect(api.tables.rows[2]).to.include({ title: 'Sunset', album: 'Sky' });
+  });
+
+  for (const [button, value, stored] of [
+    ['use-stored', '1', 1],
+    ['retry', '2', 2],
+  ]) {
+    it(`offer the stored twin of a file, and go by the editor’s answer (${button})`, async () => {
+      const answer = (sent) => sent.duplicate_of !== '1' && json({ duplicate_of: ['1'] }, { status: 409 });
+      const { api, main, chooser, drop } = await opened('', { answer });
+      drop(fileNamed('again.png'));
+      await until(() => expect(textsOf(chooser, 'warning').join()).to.contain('stored already, as “Old”'));
+      expect([chooser.value, chooser.checkValidity()]).to.deep.equal(['', false]);
+      await expectAccessible(main);
+      await clickPart(chooser, button);
+      await becomes(() => [chooser.value, part(chooser, 'dialog'), api.tables.rows.length], [value, undefined, stored]);
+    });
+  }
 
   it('each have their own error and retry, and are picked in the order given', async () => {
     let failures = 1;

@@ -98,6 +98,13 @@ describe('A tree chooser', () => {
     expect(chooser.value).to.equal('3');
   });
 
+  it('goes from the pick’s level straight to the top', async () => {
+    const { chooser } = await opened('value="3"');
+    await lists(chooser, ['Open day']);
+    await clickPart(chooser, 'crumb');
+    await lists(chooser, ['Physics', 'History']);
+  });
+
   it('uploads a file that is dropped on the closed field into the level that it opens at', async () => {
     const { chooser } = await chooserOf([], 'tree="parent" root="2" upload="file"');
     chooser.source = memorySource(PAGES);

@@ -74,6 +74,7 @@ function liesBefore(item: Element, { clientX, clientY }: PointerEvent): boolean 
 }
 
 interface ListHost extends Picker, TitleHost {
+  readonly unordered: boolean;
   tell(key: StringKey, values: Record<string, unknown>): void;
   focus(): void;
 }
@@ -166,7 +167,7 @@ export class ChosenList {
     const host = this.#host;
     const title = host.records.titleOf(id) ?? id;
     return html`<li part="item" class=${id === this.#drag?.id ? 'dragged' : ''}>
-      ${host.locked || count < 2 ? nothing : this.#renderHandle(id, index, title)}
+      ${host.locked || host.unordered || count < 2 ? nothing : this.#renderHandle(id, index, title)}
       ${renderPicture(host, host.records.get(id).row)}${renderTitle(host, id)}
       ${renderEdit(host, id)}${host.locked ? nothing : this.#renderRemove(id, index, title)}
     </li>`;

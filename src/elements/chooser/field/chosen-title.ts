@@ -15,11 +15,11 @@ export interface TitleHost extends LookHost {
 
 /** A pick's title and description, on one line. */
 export function renderTitle(host: TitleHost, id: string): TemplateResult {
-  const { row, unavailable } = host.records.get(id);
-  const [title, description] = [host.records.titleOf(id), descriptionOf(host, row)];
+  const { records } = host;
+  const [title, description] = [records.titleOf(id), records.noteOn(id) ?? descriptionOf(host, records.get(id).row)];
   return html`<span class="named" title=${[title, description].filter(Boolean).join('\n')}>
     <bdi part="title" class=${title ? 'title' : 'title muted'}>${title ?? host.text('loading')}</bdi>
-    ${unavailable ? html`<span class="danger">${host.text('unavailable')}</span>` : nothing}
+    ${records.isUnknown(id) ? html`<span class="danger">${host.text('unavailable')}</span>` : nothing}
     ${description && html`<bdi class="hint">${description}</bdi>`}
   </span>`;
 }
@@ -27,12 +27,12 @@ export function renderTitle(host: TitleHost, id: string): TemplateResult {
 /** The way to edit a pick: in a dialog, else on a page of its own. */
 export function renderEdit(host: TitleHost, id: string): unknown {
   const { row, unavailable } = host.records.get(id);
-  if (!(host.editUrl || host.editable) || unavailable || host.inactive) return nothing;
+  if (!(host.editUrl || host.editable) || host.records.isUnknown(id) || host.inactive) return nothing;
   const href = linkFor(host.editUrl, id, row);
   const edit = host.text('edit');
   const link =
     href &&
     html`<a part="edit" class="tool" href=${href} target="_blank" title=${edit}
     aria-label="${edit}: ${host.records.titleOf(id)}">${renderNamedIcon('edit', edit)}</a>`;
-  return host.renderEditButton(id) ?? link;
+  return (unavailable ? undefined : host.renderEditButton(id)) ?? link;
 }

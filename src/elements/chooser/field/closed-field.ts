@@ -10,6 +10,7 @@ export interface FieldHost extends TitleHost {
   readonly held: string[];
   readonly several: boolean;
   readonly locked: boolean;
+  readonly layout?: string;
   open(): unknown;
   focus(): void;
   pick(ids: readonly string[]): void;
@@ -64,7 +65,7 @@ export function renderClosedField(host: FieldHost, parts: FieldParts): TemplateR
     if ((event.target as Element).closest('button,a,input,[popover]')) return;
     return input ? host.focus() : host.open();
   };
-  return html`<div part="field" class="box" ?data-locked=${host.locked}>
+  return html`<div part="field" class="box" ?data-locked=${host.locked} ?data-pictures=${host.layout === 'grid' && !input}>
     <div class="bar" @click=${enter} @pointerenter=${input ? nothing : parts.warm}>
       <span class="lead-in">${renderLead(host, parts)}</span>
       <div class=${tokens ? 'pick-area tokens' : 'pick-area'}>${tokens ? list : nothing}${renderValue(host, parts)}${input}</div>

@@ -1,15 +1,21 @@
 import { html, nothing } from 'lit';
-import { valueAt, type Row } from '../../../core/records.js';
+import { pageRequest } from '../../../core/lists/page-request.js';
+import { referenceOf, same, valueAt, type Row } from '../../../core/records.js';
+import { narrow } from '../../../core/source/criteria.js';
 import { lookUp } from '../../../core/source/look-up.js';
 import { rowFilter } from '../../../core/source/memory/row-filter.js';
 import type { Path, Tree } from '../../../core/trees/tree.js';
+import { criteriaFor, type FilterSpec } from '../../../ui/list/filters/filter-spec.js';
 import { TreeBrowser, type TreeOwner } from '../../../ui/list/tree/tree-browser.js';
 import { mayPick } from '../offer.js';
 import { listFilter, type Picker } from '../picker.js';
+import { withDefaults } from './default-filters.js';
 import type { ResultRows } from './result-rows.js';
 
 interface TreeHost extends Picker {
   readonly tree?: string;
+  readonly perPage?: number;
+  readonly filters?: readonly FilterSpec[];
 }
 
 /** What a tree needs in the modal: it opens at the pick, and its top can be picked too. */
@@ -17,6 +23,8 @@ export class ModalTree implements TreeOwner {
   readonly browser: TreeBrowser;
   readonly #host: TreeHost;
   readonly #rows: ResultRows;
+  /** What the filters that have a default held when the level was entered. */
+  #enteredWith?: unknown;
 
   constructor(host: TreeHost, rows: ResultRows) {
     this.#host = host;
@@ -29,6 +37,34 @@ export class ModalTree implements TreeOwner {
     const { level } = this.browser;
     const { tree, data } = this.#host;
     return level && (level.parent ? { [tree!]: valueAt(level.parent, data.source?.idField ?? 'id') } : {});
+  }
+
+  /** Asks for the likely first level now, alongside the records above it, and not after them. */
+  async warm(): Promise<void> {
+    const host = this.#host;
+    const { source } = host.data;
+    const filter = listFilter(host);
+    const parent = valueAt(host.records.last, host.tree!) ?? host.hierarchy.rootId;
+    // Only a source over HTTP has a cache that passes the page on to the list.
+    if (!source?.warm || !filter || !parent) return;
+    const { filters } = this.#rows.list.state;
+    const chosen = withDefaults(host.filters).map((spec) => criteriaFor(spec, filters[spec.field]));
+    try {
+      const { children = host.tree! } = (await source.describeTree?.()) ?? {};
+      const level = [...chosen, { [children]: referenceOf(parent) }].reduce((all, one) => narrow(all, one), filter);
+      await source.list(pageRequest(level, host.order, host.perPage));
+    } catch {
+      // A failure shows when the list asks for itself.
+    }
+  }
+
+  /** A filter with a default, such as a language, picks a branch. The level on show is no part of another one. */
+  followFilters(): void {
+    const { filters } = this.#rows.list.state;
+    const now = withDefaults(this.#host.filters).map(({ field }) => filters[field]);
+    const { level } = this.browser;
+    if (level && !level.isFirst && !same(now, this.#enteredWith)) this.browser.toFirstLevel();
+    this.#enteredWith = now;
   }
 
   /** The parent of the last pick. A pick that cannot be read does not keep the tree from opening. */

@@ -1,6 +1,10 @@
 import { css, type CSSResult } from 'lit';
 
 export const modalStyles: CSSResult = css`
+  #dialog {
+    --_dialog-width: clamp(46em, 70vw, 72em);
+    --_dialog-height: clamp(42em, 100dvh - 3em, 76em);
+  }
   td:has(.pick) {
     padding-block: 0.3em;
   }
@@ -12,6 +16,7 @@ export const modalStyles: CSSResult = css`
   }
   .footer {
     order: 1;
+    min-height: var(--pipit-field-height, 2.25em);
   }
   .ticked {
     flex: none;

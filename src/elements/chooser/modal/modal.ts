@@ -14,6 +14,7 @@ import { renderFilterWarning } from '../offer.js';
 import { listFilter, scopeOf } from '../picker.js';
 import type { CreateHost } from '../writing/create-rights.js';
 import type { UploadHost, UploadQueue } from '../writing/upload-queue.js';
+import { defaultFilters } from './default-filters.js';
 import { renderLinkChips } from './link-chips.js';
 import type { ModalTree } from './modal-tree.js';
 import { modalStyles } from './modal.styles.js';
@@ -89,7 +90,9 @@ export class ChooserModal implements ReactiveController {
     this.#host.hierarchy.forget();
     this.#tree.value?.browser.reset();
     this.#create.value?.reset();
-    this.#list.change({ ...initialListState, search });
+    const { filters, records, tree } = this.#host;
+    this.#list.change({ ...initialListState, search, filters: defaultFilters(filters, records.last) });
+    if (tree && !search) this.#tree.load().then((loaded) => loaded?.warm());
   }
 
   async upload(files: readonly File[]): Promise<void> {
@@ -108,8 +111,11 @@ export class ChooserModal implements ReactiveController {
     if (!this.#open || !filter) return;
     this.#list.leaveSite(this.#filters.value?.criteria.siteFields ?? []);
     const level = host.tree ? this.#tree.get()?.browser.setup() : {};
-    const criteria: ListSetup['criteria'] = (values) =>
-      this.#filters.value ? this.#filters.value.criteria.of(values, filter) : {};
+    const criteria: ListSetup['criteria'] = (values) => {
+      if (this.#filters.value) return this.#filters.value.criteria.of(values, filter);
+      // A default waits for the code that applies it.
+      return Object.keys(values).length && !this.#filters.error ? undefined : {};
+    };
     const explain: ListSetup['explain'] = (error) => this.#filters.value?.criteria.explain(error);
     return level && { filter, order: host.order, perPage: host.perPage, criteria, explain, ...level };
   }
@@ -120,6 +126,7 @@ export class ChooserModal implements ReactiveController {
     const scope = scopeOf(host);
     if (scope !== this.#scope) this.#ticks.ids = host.held;
     this.#scope = scope;
+    this.#tree.value?.followFilters();
     this.#rows.branches = host.tree ? this.#tree.value?.browser : undefined;
   }
 
@@ -188,7 +195,7 @@ export class ChooserModal implements ReactiveController {
     const ticks = host.several ? this.#ticks : undefined;
     const confirm = html`<button type="button" part="confirm" class="primary"
       @click=${() => this.#accept(this.#ticks.ids)}>${host.text('confirm')}</button>`;
-    return html`<div class="footer row">${ticks?.renderCount()}${renderPager(this.#list)}${ticks && confirm}</div>
+    return html`<div class="footer row">${ticks?.renderCount()}${renderPager(this.#list, { onlyIfPaged: true })}${ticks && confirm}</div>
       ${ticks?.renderList()}`;
   }
 

@@ -5,8 +5,8 @@ import { renderPicture } from '../record-look.js';
 import type { ResultRows } from './result-rows.js';
 
 const styles = css`
-  dialog:has(.tiles) {
-    --_dialog-width: 60em;
+  #dialog:has(.tiles) {
+    --_dialog-width: clamp(60em, 80vw, 90em);
   }
   .tiles {
     display: grid;

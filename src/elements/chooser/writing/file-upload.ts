@@ -1,10 +1,15 @@
+import { DEFAULT_SITE_FIELD } from '../../../core/belongs-to.js';
 import { blankRecord } from '../../../core/forms/field-specs.js';
-import type { Id, Row } from '../../../core/records.js';
+import { valueAt, type Id, type Row } from '../../../core/records.js';
 import { untilAborted } from '../../../core/source/abort.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import type { Limiter } from '../../../core/source/limiter.js';
-import type { SourceError } from '../../../core/source/source-error.js';
+import { lookUp } from '../../../core/source/look-up.js';
+import { isKind, type SourceError } from '../../../core/source/source-error.js';
 import type { Source } from '../../../core/source/source.js';
+
+/** The key under which a server names the stored twin of a file, and under which it is told to take the file all the same. */
+const DUPLICATE_OF = 'duplicate_of';
 
 /** What every upload of one batch shares. */
 export interface UploadSetup {
@@ -16,14 +21,28 @@ export interface UploadSetup {
   titleField?: string;
   /** The linked and fixed values. */
   fixed: Row;
+  /** Each file waits until the editor has seen all of its fields, and not only the required ones. */
+  asksDetails: boolean;
   limited: Limiter;
   onChange(): void;
 }
 
+/** The fields that are the editor's to fill in. */
+export const openFields = ({
+  specs,
+  field,
+  fixed,
+  source,
+}: Pick<UploadSetup, 'specs' | 'field' | 'fixed' | 'source'>): FieldSpec[] =>
+  specs.filter(
+    ({ name, readonly }) =>
+      !readonly && ![field, source.siteField ?? DEFAULT_SITE_FIELD, ...Object.keys(fixed)].includes(name!),
+  );
+
 /** One file, on its way to becoming a record. */
 export class FileUpload {
   readonly file: File;
-  state: 'waiting' | 'sending' | 'failed' | 'refused' | 'done' = 'waiting';
+  state: 'waiting' | 'sending' | 'failed' | 'refused' | 'duplicate' | 'done' = 'waiting';
   /** From 0 to 1. Unset where the browser cannot tell. */
   share?: number;
   error?: unknown;
@@ -33,6 +52,8 @@ export class FileUpload {
   needs: readonly FieldSpec[] = [];
   readonly values: Row;
   row?: Row;
+  /** The record that has this very file already. */
+  twin?: Row;
   readonly #setup: UploadSetup;
   #abort?: AbortController;
   /** Set if a failed attempt left a record, which the next one completes. */
@@ -49,7 +70,8 @@ export class FileUpload {
       ...(titleField && { [titleField]: title.slice(0, room).join('') }),
       ...fixed,
     };
-    this.needs = specs.filter(({ name, required }) => required && name !== field && !(name! in this.values));
+    const missing = specs.filter(({ name, required }) => required && name !== field && !(name! in this.values));
+    this.needs = setup.asksDetails ? openFields(setup) : missing;
   }
 
   get cancelled(): boolean {
@@ -62,9 +84,9 @@ export class FileUpload {
 
   /** Sends the file with its values and any that the editor has given. It rejects as the source does. */
   async send(given?: Row): Promise<Row> {
-    const { limited, onChange } = this.#setup;
+    const { limited, onChange, source } = this.#setup;
     const { signal } = (this.#abort = new AbortController());
-    Object.assign(this.values, given);
+    Object.assign(this.values, given, this.twin && { [DUPLICATE_OF]: valueAt(this.twin, source.idField ?? 'id') });
     Object.assign(this, { state: 'sending', share: 0, error: undefined, mayExist: false });
     onChange();
     try {
@@ -76,11 +98,24 @@ export class FileUpload {
       this.state = 'done';
       return this.row;
     } catch (error) {
-      this.#fail(error);
+      this.twin = await this.#twinNamedIn(error);
+      if (this.twin) this.state = 'duplicate';
+      else this.#fail(error);
       throw error;
     } finally {
       onChange();
     }
+  }
+
+  /** Ends with the stored record in place of a new one. */
+  takeTwin(): Row {
+    this.state = 'done';
+    return (this.row = this.twin!);
+  }
+
+  async #twinNamedIn(error: unknown): Promise<Row | undefined> {
+    const id = isKind(error, 'conflict') ? (error as SourceError).fieldErrors?.[DUPLICATE_OF]?.[0] : undefined;
+    return id === undefined ? undefined : lookUp(this.#setup.source, id).catch(() => undefined);
   }
 
   #write(signal: AbortSignal): Promise<Row> {
@@ -105,7 +140,7 @@ export class FileUpload {
     this.error = error;
     this.#savedId ??= saved?.id;
     this.mayExist = this.#savedId === undefined && (this.cancelled ? (this.share ?? 1) === 1 : !!saved);
-    const taken = [field, source.siteField, ...Object.keys(fixed), ...this.needs.map(({ name }) => name)];
+    const taken = [field, DUPLICATE_OF, source.siteField, ...Object.keys(fixed), ...this.needs.map(({ name }) => name)];
     const named = new Set(Object.keys(fieldErrors).map((path) => path.split('.')[0]!));
     const specOf = (name: string): FieldSpec => specs.find((spec) => spec.name === name) ?? { name, required: true };
     const more = [...named].filter((name) => !taken.includes(name)).map(specOf);

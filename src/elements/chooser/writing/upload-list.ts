@@ -11,6 +11,7 @@ import type { StringKey } from '../../../locales/strings.js';
 import { renderIcon } from '../../../ui/element/icons.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
+import { renderPicture, renderRecord } from '../record-look.js';
 import type { FileUpload } from './file-upload.js';
 import { makeForm, type FormHost, type RecordForm } from './record-form.js';
 
@@ -33,6 +34,9 @@ const styles = css`
     min-width: 6em;
     overflow-wrap: anywhere;
   }
+  .uploads .notice {
+    margin-top: 0.3em;
+  }
   .uploads progress {
     accent-color: var(--_accent);
   }
@@ -44,6 +48,7 @@ const styles = css`
 /** What the buttons beside an upload do. */
 export interface UploadActions {
   send(upload: FileUpload, values?: Row): Promise<Row>;
+  takeTwin(upload: FileUpload): void;
   remove(upload: FileUpload): void;
 }
 
@@ -87,8 +92,21 @@ export class UploadList {
     return form;
   }
 
-  #renderProblem({ error, cancelled, mayExist, state, needs }: FileUpload): unknown {
+  #renderTwin(upload: FileUpload): TemplateResult {
     const host = this.#host;
+    const notice = host.text('duplicateFile', { title: host.data.titleOf(upload.twin!) });
+    const sendAnyway = (): unknown => this.#actions.send(upload).catch(() => {});
+    return html`<div part="warning" class="notice row">
+      <span class="grow" role="alert">${renderRecord(renderPicture(host, upload.twin), notice)}</span>
+      ${this.#renderButton(upload, 'use-stored', 'useStored', () => this.#actions.takeTwin(upload))}
+      ${this.#renderButton(upload, 'retry', 'uploadAnyway', sendAnyway)}
+    </div>`;
+  }
+
+  #renderProblem(upload: FileUpload): unknown {
+    const host = this.#host;
+    const { error, cancelled, mayExist, state, needs } = upload;
+    if (state === 'duplicate') return this.#renderTwin(upload);
     if (state === 'waiting' && needs.length) return html`<div class="hint">${host.text('uploadNeeds')}</div>`;
     if (!error) return nothing;
     const said = labelledErrors((error as SourceError).fieldErrors);
@@ -120,7 +138,7 @@ export class UploadList {
 
   #renderForm(upload: FileUpload): unknown {
     const code = this.#formCode;
-    if (!upload.needs.length || upload.state === 'refused') return nothing;
+    if (!upload.needs.length || upload.state === 'refused' || upload.state === 'duplicate') return nothing;
     return code.get() ? this.#formOf(upload) : this.#host.renderError(code.error, () => code.load());
   }
 

@@ -7,7 +7,7 @@ import type { Ticks } from '../modal/ticks.js';
 import { mayPick } from '../offer.js';
 import { scopeOf } from '../picker.js';
 import { CreateRights, type CreateHost, type Shown } from './create-rights.js';
-import { FileUpload, type UploadSetup } from './file-upload.js';
+import { FileUpload, openFields, type UploadSetup } from './file-upload.js';
 import { fixedValues, titleFieldFor } from './record-form.js';
 import { UploadList } from './upload-list.js';
 
@@ -15,6 +15,11 @@ import { UploadList } from './upload-list.js';
 const AT_ONCE = 3;
 
 const styles = css`
+  .details {
+    display: inline-flex;
+    align-items: center;
+    gap: 0.3em;
+  }
   dialog.dropping::after {
     content: attr(data-drop);
     position: absolute;
@@ -49,6 +54,7 @@ export class UploadQueue implements ReactiveController {
   #uploads: FileUpload[] = [];
   #scope = '';
   #news = '';
+  #asksDetails = false;
   readonly #sending = new Set<Promise<Row>>();
 
   constructor(host: UploadHost, shown: Shown, ticks: Ticks, closeModal: () => void) {
@@ -59,6 +65,7 @@ export class UploadQueue implements ReactiveController {
     this.#rights = new CreateRights(host);
     this.#list = new UploadList(host, {
       send: (upload, values) => this.#send(upload, values),
+      takeTwin: (upload) => this.#finish(upload, upload.takeTwin(), false),
       remove: (upload) => this.#remove(upload),
     });
     host.adopt(styles);
@@ -76,6 +83,8 @@ export class UploadQueue implements ReactiveController {
     if (this.#busy) return this.#host.text('uploading');
     const waits = ({ state, needs }: FileUpload): boolean =>
       needs.length > 0 && (state === 'waiting' || state === 'failed');
+    const twin = this.#uploads.find(({ state }) => state === 'duplicate')?.twin;
+    if (twin && this.#offered) return this.#host.text('duplicateFile', { title: this.#host.data.titleOf(twin) });
     return this.#offered && this.#uploads.some(waits) ? this.#host.text('uploadNeeds') : undefined;
   }
 
@@ -95,6 +104,12 @@ export class UploadQueue implements ReactiveController {
   get #offered(): boolean {
     const { upload, locked, data } = this.#host;
     return !!upload && !locked && data.supports({ upload: true }) && this.#rights.allowed;
+  }
+
+  get #hasDetails(): boolean {
+    const host = this.#host;
+    const specs = this.#rights.fields ?? [];
+    return openFields({ specs, field: host.upload!, fixed: fixedValues(host), source: host.data.source! }).length > 0;
   }
 
   /** Uploads for one site or link are not shown or picked under another. */
@@ -119,6 +134,7 @@ export class UploadQueue implements ReactiveController {
       // A source that has described its fields has said whether there is a title among them.
       titleField: specs.length && !host.createFields && !names.includes(titleField) ? undefined : titleField,
       fixed: { ...fixedValues(host), ...placement },
+      asksDetails: this.#asksDetails && this.#hasDetails,
       limited: this.#limited,
       onChange: () => host.requestUpdate(),
     };
@@ -152,12 +168,17 @@ export class UploadQueue implements ReactiveController {
     this.#news = host.text('uploaded', { title: upload.file.name });
     // What the editor has picked in the meantime stands.
     const isOutdone = !host.several && host.held[0] !== before && !this.#idsOf(this.#uploads).includes(host.held[0]!);
+    this.#finish(upload, row, isOutdone);
+    return row;
+  }
+
+  #finish(upload: FileUpload, row: Row, isOutdone: boolean): void {
+    const host = this.#host;
     if (!isOutdone && mayPick(host, row)) this.#pick(upload, host.records.remember(row));
     this.#keepFocus();
     this.#shown.list.reload();
     const isOver = this.#uploads.every(({ state }) => state === 'done');
     if (isOver && !host.several && this.#idsOf(this.#uploads).includes(host.held[0]!)) this.#closeModal();
-    return row;
   }
 
   #idsOf(uploads: FileUpload[]): string[] {
@@ -220,6 +241,13 @@ export class UploadQueue implements ReactiveController {
     this.add(files);
   };
 
+  #renderDetailsBox(): unknown {
+    if (!this.#hasDetails) return nothing;
+    const toggle = (event: Event): unknown => (this.#asksDetails = (event.target as HTMLInputElement).checked);
+    return html`<label class="details"><input type="checkbox" part="details" .checked=${this.#asksDetails}
+      @change=${toggle} />${this.#host.text('uploadDetails')}</label>`;
+  }
+
   renderButton(): unknown {
     const host = this.#host;
     if (!this.#offered) return nothing;
@@ -230,7 +258,7 @@ export class UploadQueue implements ReactiveController {
     };
     const browse = (event: Event): void => ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
     return html`<button type="button" part="upload" title=${host.text('dropFiles')} @click=${browse}>${host.text('upload')}</button>
-      <input type="file" multiple hidden accept=${host.accept ?? nothing} @change=${chosen} />
+      <input type="file" multiple hidden accept=${host.accept ?? nothing} @change=${chosen} />${this.#renderDetailsBox()}
       <span class="unseen" role="status">${this.#news}</span>`;
   }
 

@@ -33,6 +33,8 @@ export interface FilterSpec extends SourceSettings {
   param?: string | readonly [string, string];
   /** Whether a date range is over a field with times. By default the column's type or the rows tell. */
   time?: boolean;
+  /** In a chooser, the value that the modal opens with. A pick that has another value for `field` opens it with that. */
+  default?: string | number | boolean;
   /** Only for users who pass this rule. */
   rule?: Rule;
 }

@@ -159,6 +159,8 @@ export class TreeBrowser implements ReactiveController {
       const isFound = Array.isArray(path);
       this.#place = { tree, start, trail: isFound && path.length ? path : start };
       if (parent && !isFound) this.#moveTo(start, true);
+      // The state must name the level, or going up to the first one would change nothing.
+      else if (!parent && this.#place.trail.length > start.length) this.#moveTo(this.#place.trail, true);
       if (path instanceof BrokenPath) this.#notice = this.#explain(path);
       else if (parent && !isFound) this.#notice = host.text('levelGone');
     } catch (error) {
@@ -181,6 +183,11 @@ export class TreeBrowser implements ReactiveController {
     const lifted = { search: '', ...(this.#filtering && { filters: {} }) };
     this.#list.change(byItself ? { parent } : { parent, ...lifted }, byItself);
     this.#key = this.#wanted;
+  }
+
+  /** It leaves the focus where it is. */
+  toFirstLevel(): void {
+    if (this.#place) this.#moveTo(this.#place.start, true);
   }
 
   #go(trail: Row[]): void {

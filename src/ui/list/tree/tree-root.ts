@@ -24,7 +24,7 @@ export class TreeRoot {
   /** Changes whenever the tree would hold other records. Empty when there is no tree. */
   get key(): string {
     const { tree, data } = this.#host;
-    return tree || this.confined ? JSON.stringify([data.key, tree, this.#rootId, this.siteFilter]) : '';
+    return tree || this.confined ? JSON.stringify([data.key, tree, this.rootId, this.siteFilter]) : '';
   }
 
   /** The part of the fixed filter that picks a site. */
@@ -39,7 +39,7 @@ export class TreeRoot {
     return this.#host.root != null;
   }
 
-  get #rootId(): string | undefined {
+  get rootId(): string | undefined {
     const { root, admin } = this.#host;
     const key = SITE_KEY.exec(String(root))?.[1];
     const site = admin?.sites?.find(({ id }) => String(id) === String(admin.site));
@@ -52,7 +52,7 @@ export class TreeRoot {
     const host = this.#host;
     if (!this.confined || host.admin?.status === 'loading') return;
     const cause = host.tree
-      ? this.#rootId === undefined && `"${host.root}" names no record.`
+      ? this.rootId === undefined && `"${host.root}" names no record.`
       : 'it needs the tree attribute.';
     return cause ? host.text('badAttribute', { attribute: 'root', cause }) : undefined;
   }
@@ -73,7 +73,7 @@ export class TreeRoot {
 
   async #open(): Promise<Tree> {
     const { data, tree } = this.#host;
-    const [{ source }, rootId] = [data, this.#rootId];
+    const [{ source }, rootId] = [data, this.rootId];
     if (this.confined && (!tree || rootId === undefined)) throw new Error(this.error ?? this.#host.text('loading'));
     const code = await import('../../../core/trees/tree.js').catch((cause) => Promise.reject(unreachable(cause)));
     return code.Tree.open(source!, tree!, rootId, this.siteFilter);
