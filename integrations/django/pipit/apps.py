@@ -9,12 +9,11 @@ class PipitConfig(AppConfig):
 
     def ready(self) -> None:
         from .checks import check_set_up
+        from .patches import apply_patches, check_patches
 
         checks.register(check_set_up)
-        if apps.is_installed("django.contrib.admin"):
-            from .defaults import offer_in_admin
-
-            offer_in_admin()
+        checks.register(check_patches)
+        apply_patches("pipit", "django.contrib.admin")
         if apps.is_installed("wagtail.admin"):
             # Without its adapter a chooser in a block loses its value, so this does not wait for `pipit.wagtail`.
             import_module("pipit.wagtail.adapters")

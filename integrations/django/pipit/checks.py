@@ -23,7 +23,7 @@ def check_set_up(**kwargs: Any) -> list[checks.CheckMessage]:
         errors.append(checks.Error(middleware.MIDDLEWARE_MISSING, id="pipit.E001"))
     for chooser in all_choosers():
         try:
-            chooser.check()
+            chooser.declared.check()
         except ImproperlyConfigured as error:
             errors.append(checks.Error(str(error), obj=chooser.model, id="pipit.E002"))
         except NoReverseMatch:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -11,11 +12,15 @@ from django.contrib.admin.utils import unquote
 from django.contrib.auth import get_permission_codename
 from django.core.exceptions import ValidationError
 from django.db.models import ForeignKey, Model
+from django.forms import BaseModelForm
 from django.http import HttpRequest
+from django.templatetags.static import static
 from django.urls import NoReverseMatch, reverse
+from django.utils.html import format_html
 from django.utils.module_loading import import_string
 
 from .middleware import per_request
+from .report import Finding
 
 #: Stands for an id while a URL is reversed. It is a number, since some routes take nothing else.
 PLACEHOLDER_ID = "9876543210"
@@ -66,6 +71,8 @@ def site_key_of(model: type[Model], site_model: type[Model]) -> ForeignKey[Any, 
 class Host:
     #: Whether the host knows a user's sites without the PIPIT_SITES setting.
     has_sites = False
+    #: The model of those sites.
+    site_model: type[Model] | None = None
 
     def chooser_class(self, model: type[Model]) -> str:
         """The dotted path of the class that `register_chooser` makes for a model."""
@@ -98,6 +105,35 @@ class Host:
             return None
         return url_template(f"admin:{model._meta.app_label}_{model._meta.model_name}_change", match.namespace)
 
+    def form_built(self, form: BaseModelForm[Any]) -> None:
+        """Called with every model form, once all of its constructors have run."""
+
+    def vouches_for(self, request: HttpRequest, offer: Any, field: Any) -> str | None:
+        """
+        Whether the host would have let the user pick through this field, of a form or a block. If so it gives the
+        URL of its own chooser, or "" if it would have offered every row.
+        """
+        return None
+
+    def findings(self) -> Iterator[Finding]:
+        """The widget of each relation in the host's forms."""
+        yield from ()
+
+    def may_add(self, request: HttpRequest, model: type[Model]) -> bool:
+        return may(request, "add", model)
+
+    def denied_fields(self, request: HttpRequest, model: type[Model]) -> set[str]:
+        """The fields that no form may let the user write."""
+        return set()
+
+    def log_creation(self, request: HttpRequest, record: Model) -> None:
+        """Enters a record that was added through a chooser in the host's history."""
+
+    def icon_markup(self, icon: str) -> str:
+        """Nothing unless `icon` names a static file or a URL."""
+        url = icon if icon.startswith(("/", "https://", "http://")) else "." in icon and static(icon)
+        return format_html('<img slot="icon" src="{}" alt="" width="16" height="16">', url) if url else ""
+
     def reaches_endpoints(self, request: HttpRequest) -> bool:
         return True
 
@@ -115,6 +151,12 @@ class Host:
 def host() -> Host:
     chosen: type[Host] = import_string("pipit.wagtail.host.WagtailHost") if apps.is_installed("pipit.wagtail") else Host
     return chosen()
+
+
+def build_form(construct: Callable[..., Any], form_class: type, /, *args: Any, **kwargs: Any) -> Any:
+    form = construct(form_class, *args, **kwargs)
+    host().form_built(form)
+    return form
 
 
 @per_request

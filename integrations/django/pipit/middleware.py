@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextvars import ContextVar
 from functools import wraps
-from typing import Any, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from asgiref.sync import iscoroutinefunction
 from django.conf import settings
@@ -14,6 +14,7 @@ from django.http import HttpRequest
 from django.utils.decorators import sync_and_async_middleware
 
 T = TypeVar("T")
+P = ParamSpec("P")
 
 MIDDLEWARE = "pipit.middleware.pipit_middleware"
 MIDDLEWARE_MISSING = f'Add "{MIDDLEWARE}" to MIDDLEWARE, so that Pipit knows who is signed in.'
@@ -56,14 +57,15 @@ def request_to_enforce() -> HttpRequest | None:
     return current_request()
 
 
-def per_request(compute: Callable[[HttpRequest], T]) -> Callable[[HttpRequest], T]:
-    """Keeps a function's result for the length of a request."""
+def per_request(compute: Callable[Concatenate[HttpRequest, P], T]) -> Callable[Concatenate[HttpRequest, P], T]:
+    """Keeps a function's results for the length of a request. Its other arguments must be hashable."""
 
     @wraps(compute)
-    def cached(request: HttpRequest) -> T:
+    def cached(request: HttpRequest, /, *args: P.args, **kwargs: P.kwargs) -> T:
         results: dict[object, T] = request.__dict__.setdefault("_pipit_results", {})
-        if compute not in results:
-            results[compute] = compute(request)
-        return results[compute]
+        key = (compute, args, tuple(kwargs.items()))
+        if key not in results:
+            results[key] = compute(request, *args, **kwargs)
+        return results[key]
 
     return cached

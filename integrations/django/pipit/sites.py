@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 from django.conf import settings
@@ -28,18 +27,14 @@ def user_sites(request: HttpRequest) -> list[Model]:
     return host().sites_of(request)
 
 
-def sites_among(request: HttpRequest, site_ids: Sequence[str]) -> list[Model]:
-    """These of the user's sites. With no ids, all of them."""
-    return [site for site in user_sites(request) if not site_ids or str(site.pk) in site_ids]
-
-
 def edited_site_id(request: HttpRequest, instance: Model | None = None) -> Any:
     """The site of a form's instance, else of the record that the admin page edits. Nothing if neither has one."""
     sites = user_sites(request)
-    if not sites:
+    site_model = type(sites[0]) if sites else host().site_model
+    if not site_model:
         return None
     records = [instance, edited(request).record, edited(request).parent]
-    ids = (host().site_id_of(record, type(sites[0])) for record in records if record is not None)
+    ids = (host().site_id_of(record, site_model) for record in records if record is not None)
     return next((one for one in ids if one is not None), None)
 
 
@@ -47,7 +42,9 @@ def current_site_id(request: HttpRequest) -> Any:
     """The edited record's site, else the one that was asked for by its hostname, else the user's first."""
     sites = [host().describe_site(site) for site in user_sites(request)]
     edited_id = edited_site_id(request)
-    if edited_id is not None or not sites:
+    if not sites:
+        return None
+    if edited_id is not None:
         return edited_id
     hostname, _ = split_domain_port(request.get_host())
     return next((site for site in sites if site.get("hostname") == hostname), sites[0])["id"]

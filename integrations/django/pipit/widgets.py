@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
 from django.core.exceptions import ValidationError
 from django.db.models import Model
 from django.urls import reverse_lazy
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.text import format_lazy
 
@@ -20,6 +21,13 @@ from .markup import PipitMedia, wrap
 from .middleware import current_request
 
 __all__ = ["Chooser", "MultipleChooser", "PipitMedia", "Slug", "autocomplete_url", "wrap"]
+
+
+class Choice(NamedTuple):
+    key: str
+    label: str
+    #: Set for a stored pick that is not on offer, but that the user may know of.
+    note: str | None = None
 
 
 class Chooser(forms.Select):
@@ -58,43 +66,59 @@ class Chooser(forms.Select):
         return getattr(self._choices, "field", None)
 
     def render(self, name: str, value: Any, attrs: dict[str, Any] | None = None, renderer: Any = None) -> SafeString:
-        options = self.offer.attributes(self.field) if self.offer else self.tag_options
+        options = self.element_options()
         if options.get("dialect") == "wagtail" and host().has_sites:
             # That API takes `site` for a hostname, or refuses it.
             options = {"unscoped": True, **options}
-        return wrap("pipit-chooser", options, super().render(name, value, attrs, renderer))
+        icon = self.offer and (self.offer.icon or self.offer.chooser.tag.icon())
+        select = super().render(name, value, attrs, renderer)
+        return wrap("pipit-chooser", options, format_html("{}{}", select, host().icon_markup(icon) if icon else ""))
+
+    def element_options(self) -> dict[str, Any]:
+        return self.offer.attributes(self.field) if self.offer else self.tag_options
 
     def value_from_datadict(self, data: Mapping[str, Any], files: Any, name: str) -> Any:
         # Wagtail's chooser blocks would look "" up as an id.
         return data.get(name) or None
 
-    def get_value_data(self, value: Any) -> list[str]:
-        """The state of one of Wagtail's chooser blocks."""
-        return self.format_value(value.pk if isinstance(value, Model) else value)
+    def get_value_data(self, value: Any) -> Any:
+        """The state of one of Wagtail's chooser blocks, with the keys that Wagtail's own scripts read."""
+        keys = [key for key in self.format_value(value.pk if isinstance(value, Model) else value) if key]
+        if not self.offer:
+            return keys
+        if not keys:
+            return None
+        [choice, *_others] = self.chosen(keys)
+        alt_text = getattr(value, "default_alt_text", None) if choice.label != choice.key else None
+        return {"id": choice.key, "title": choice.label, "note": choice.note, "default_alt_text": alt_text}
 
     def optgroups(self, name: str, value: list[str], attrs: dict[str, Any] | None = None) -> list[Any]:
         if self.list_all and not self.offer:
             return super().optgroups(name, value, attrs)
-        choices = [] if self.allow_multiple_selected else [("", "---------")]
-        options = [
-            self.create_option(name, key, label, key in value, index, attrs=attrs)
-            for index, (key, label) in enumerate(choices + self.chosen(value))
-        ]
+        blank = [] if self.allow_multiple_selected else [Choice("", "---------")]
+        options = []
+        for index, (key, label, note) in enumerate(blank + self.chosen(value)):
+            options.append(self.create_option(name, key, label, key in value, index, attrs=attrs))
+            if note is not None:
+                options[-1]["attrs"]["data-note"] = note
         return [(None, options, 0)]
 
-    def chosen(self, keys: list[str]) -> list[tuple[str, str]]:
+    def chosen(self, keys: list[str]) -> list[Choice]:
         keys = [key for key in keys if key]
         if not self.field:
-            return [(key, key) for key in keys]
+            return [Choice(key, key) for key in keys]
         labels = self._labels(keys)
         if not self.offer:
-            return [(key, labels[key]) for key in keys if key in labels]
+            return [Choice(key, labels[key]) for key in keys if key in labels]
+        notes = self.offer.notes(self.field, [key for key in keys if key not in labels])
         # A record that the user may not see keeps its place, and goes by its id.
-        return [(key, labels.get(key, key)) for key in dict.fromkeys([*keys, *labels])]
+        return [Choice(key, *notes.get(key, (labels.get(key, key), None))) for key in dict.fromkeys([*keys, *labels])]
 
     def _labels(self, keys: list[str]) -> dict[str, str]:
         field = self.field
         rows = field.queryset
+        if not keys and not self.list_all:
+            return {}
         if self.offer:
             rows = rows.filter(pk__in=self.offer.visible(field).values("pk"))
         try:
@@ -110,6 +134,11 @@ class MultipleChooser(Chooser):
     allow_multiple_selected = True
     value_from_datadict = forms.SelectMultiple.value_from_datadict
     value_omitted_from_data = forms.SelectMultiple.value_omitted_from_data
+
+    def element_options(self) -> dict[str, Any]:
+        # Django's own field hands on a queryset, and so forgets the order. A subclass may keep it.
+        field_class = getattr(self.field, "unguarded_class", type(self.field))
+        return {"unordered": field_class is forms.ModelMultipleChoiceField, **super().element_options()}
 
 
 def autocomplete_url(model: type[Model], field_name: str) -> Any:
@@ -135,6 +164,9 @@ class Slug(forms.TextInput):
             self.tag_options["formatters"] = plain_formatters(options["formatters"])
         if options.get("locale") is False:
             self.tag_options["locale"] = "false"
+        elif hasattr(options.get("locale"), "language_code"):
+            # One of Wagtail's, whose text is the language's name.
+            self.tag_options["locale"] = options["locale"].language_code
 
     def render(self, name: str, value: Any, attrs: dict[str, Any] | None = None, renderer: Any = None) -> SafeString:
         request = current_request()

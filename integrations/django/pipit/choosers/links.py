@@ -25,6 +25,8 @@ LinkedFields = Mapping[str, str | Lookup] | Sequence[str]
 @dataclass(frozen=True)
 class Link:
     param: str
+    #: The field's name without any prefix.
+    name: str
     label: str
     values: list[str]
     required: bool
@@ -53,6 +55,11 @@ def local_name(lookup: Lookup) -> str:
     """The field's name without any prefix."""
     whole: str = lookup.get("name") or lookup.get("id") or lookup.get("append", "")
     return whole.removeprefix("id_").rpartition("-")[2]
+
+
+def as_optional(lookups: Mapping[str, Lookup]) -> dict[str, Lookup]:
+    """For a place of which it is not known what fields stand around it."""
+    return {param: {**lookup, "optional": True} for param, lookup in lookups.items()}
 
 
 def posted_names(lookup: Lookup, own_name: str) -> list[str]:
@@ -108,8 +115,10 @@ def follow(param: str, lookup: Lookup, own_name: str, data: Mapping[str, Any], f
     if form is not None and names[:1] == [form.add_prefix(name)]:
         if name in form.fields:
             has_changed = form.is_bound and name in form.changed_data
-            return Link(param, str(form[name].label), form_values(form, name), required, has_changed=has_changed)
+            return Link(param, name, str(form[name].label), form_values(form, name), required, has_changed=has_changed)
         stored = stored_values(getattr(form, "instance", None), name)
         if stored is not None:
-            return Link(param, label, stored, required, is_fixed=True, has_changed=False)
-    return Link(param, label, posted_values(data, names), required)
+            return Link(param, name, label, stored, required, is_fixed=True, has_changed=False)
+    if lookup.get("optional") and not any(one in data for one in names):
+        return Link(param, name, label, [], required=False)
+    return Link(param, name, label, posted_values(data, names), required)

@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
+from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
 
 ATTRIBUTES = [
     *["columns", "title_field", "description_field", "image_field", "layout", "pickable", "edit_url", "strings"],
     *["order", "per_page", "filter", "filters", "linked_fields", "tree", "root", "typeahead", "min", "max"],
-    *["upload", "accept", "source_options", "class"],
+    *["upload", "accept", "source_options", "class", "unordered"],
 ]
 #: What else a misspelt option may have been meant for.
-SERVER_OPTIONS = ["search_fields", "parent_field", "site_field", "permission", "queryset", "default", "name"]
+SERVER_OPTIONS = [
+    *["search_fields", "parent_field", "site_field", "cross_site", "permission", "queryset", "default", "name"],
+    *["form_fields", "form_class", "icon"],
+]
+
+
+def names(given: str | Sequence[Any]) -> list[Any]:
+    """One name may stand for a list of it."""
+    return [given] if isinstance(given, str) else list(given)
 
 
 def check_attributes(caller: str, given: Iterable[str]) -> None:

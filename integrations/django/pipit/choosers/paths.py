@@ -6,7 +6,7 @@ from collections.abc import Container
 from typing import Any
 
 from django.core.exceptions import FieldDoesNotExist, ImproperlyConfigured, ObjectDoesNotExist
-from django.db.models import ForeignObjectRel, Manager, Model, QuerySet
+from django.db.models import CharField, ForeignObjectRel, Manager, Model, QuerySet, TextField
 
 
 def fields_along(model: type[Model], path: str) -> list[Any]:
@@ -31,6 +31,10 @@ def field_at(model: type[Model], path: str, option: str) -> Any:
 
 def is_to_many(model: type[Model], path: str) -> bool:
     return any(field.many_to_many or field.one_to_many for field in fields_along(model, path))
+
+
+def has_text_key(model: type[Model]) -> bool:
+    return isinstance(model._meta.pk, (CharField, TextField))
 
 
 def attribute_of(field: Any) -> str:

@@ -1,22 +1,20 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
 from django.db.models import Model
 from django.utils.module_loading import import_string
 
 from ..hosts import host
-
-if TYPE_CHECKING:
-    from .chooser import ModelChooser
+from .chooser import ModelChooser
 
 _choosers: dict[str, ModelChooser] = {}
 
 
 def register_chooser(model: type[Model], **options: Any) -> ModelChooser:
     """
-    Gives a model a JSON endpoint for Pipit's widgets. The options are those of `ModelChooser`.
+    Gives a model a JSON endpoint for Pipit's widgets. The options are those of `Declaration`.
 
     Registering a model again replaces its chooser, unless the new one has a `name` of its own.
     """
@@ -37,7 +35,9 @@ def chooser_named(name: str) -> ModelChooser | None:
 
 def _nearest(model: type[Model], choosers: list[ModelChooser]) -> ModelChooser | None:
     """One for the model itself, else for the nearest model that it extends."""
-    return next((one for base in model.mro() for one in choosers if one.model is base and one.serves(model)), None)
+    return next(
+        (one for base in model.mro() for one in choosers if one.model is base and one.declared.serves(model)), None
+    )
 
 
 def find_chooser(model: type[Model]) -> ModelChooser | None:
@@ -45,4 +45,4 @@ def find_chooser(model: type[Model]) -> ModelChooser | None:
 
 
 def default_chooser(model: type[Model]) -> ModelChooser | None:
-    return _nearest(model, [one for one in all_choosers() if one.default])
+    return _nearest(model, [one for one in all_choosers() if one.declared.default])

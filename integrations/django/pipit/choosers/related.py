@@ -8,6 +8,7 @@ from typing import Any
 
 from django.db.models import Model
 
+from .declaration import Rows
 from .paths import fields_along, value_at
 from .registry import find_chooser
 
@@ -28,6 +29,12 @@ def related_along(records: Sequence[Model], path: str) -> Iterator[Model]:
             yield from records
 
 
+def own_rows(rows: Rows, sites: Sequence[Model]) -> Rows:
+    """Without the records that their chooser ties to other sites."""
+    chooser = find_chooser(rows.model)
+    return chooser.rights.on_sites(rows, sites) if chooser and chooser.declared.site_model else rows
+
+
 class ForeignRecords:
     """Holds the records whose chooser ties them to sites, and to none of these."""
 
@@ -43,11 +50,11 @@ class ForeignRecords:
 
     def check(self, model: type[Model], records: set[Model]) -> None:
         chooser = find_chooser(model)
-        if not chooser or not chooser.site_model:
+        if not chooser or not chooser.declared.site_model:
             self.is_foreign |= dict.fromkeys(records, False)
             return
         rows = chooser.model._base_manager.filter(pk__in=[record.pk for record in records])
-        own = set(chooser.on_sites(rows, self.sites).values_list("pk", flat=True))
+        own = set(chooser.rights.on_sites(rows, self.sites).values_list("pk", flat=True))
         self.is_foreign |= {record: record.pk not in own for record in records}
 
     def __contains__(self, record: object) -> bool:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import json
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from django.core.exceptions import BadRequest, PermissionDenied, ValidationError
@@ -13,16 +16,18 @@ from django.views import View
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_protect
 
-from ..sites import sites_among, user_sites
-from .chooser import ModelChooser, Rows
-from .filters import searched
+from .chooser import ModelChooser
+from .creator import Creator, Duplicate
+from .declaration import Rows
 from .registry import chooser_named
+from .related import ForeignRecords, own_rows, related_along
+from .serializer import Row
+from .viewer import GRANT_PARAM, Viewer, viewer_of
 
 PAGE_SIZE = 20
 MAX_PAGE_SIZE = 100
-MAX_SEARCH_WORDS = 20
 MAX_FILTER_VALUES = 500
-RESERVED = ["search", "ordering", "page", "page_size", "offset", "limit", "site"]
+RESERVED = ["search", "ordering", "page", "page_size", "offset", "limit", "site", GRANT_PARAM]
 STATUSES: dict[type[Exception], int] = {BadRequest: 400, PermissionDenied: 403, Http404: 404}
 
 
@@ -42,9 +47,22 @@ def window_of(query: QueryDict) -> tuple[int, int]:
     return ((whole_number(query, "page", 1) or 1) - 1) * size if offset is None else offset, size
 
 
+def body_of(request: HttpRequest) -> Mapping[str, Any]:
+    if request.content_type != "application/json":
+        return request.POST
+    try:
+        body = json.loads(request.body)
+    except ValueError:
+        body = None
+    if not isinstance(body, dict):
+        raise BadRequest("The body must be a JSON object.")
+    return body
+
+
 @method_decorator([never_cache, csrf_protect], name="dispatch")
 class ChooserView(View):
     chooser: ModelChooser
+    viewer: Viewer
 
     def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
         if not request.user.is_authenticated:
@@ -63,27 +81,28 @@ class ChooserView(View):
         if not chooser:
             raise Http404(f'There is no chooser "{name}".')
         self.chooser = chooser
-        if not chooser.allows(self.request):
+        self.viewer = viewer = viewer_of(self.request, name)
+        if not chooser.rights.allows(viewer):
             raise PermissionDenied(_("You do not have permission to see these records."))
-        if chooser.site_model and set(self.site_ids) - {str(site.pk) for site in user_sites(self.request)}:
+        if chooser.declared.site_model and len(chooser.rights.sites(viewer)) < len(set(viewer.site_ids)):
             raise PermissionDenied(_("You do not have access to this site."))
         if "%00" in self.request.get_full_path():
             raise BadRequest("A request cannot hold a null character.")
 
-    @property
-    def site_ids(self) -> list[str]:
-        return self.request.GET.getlist("site")
-
     def get(self, request: HttpRequest, key: str | None = None) -> HttpResponse:
-        visible = self.chooser.visible(request, self.site_ids)
+        visible = self.chooser.rights.visible(self.viewer)
         return JsonResponse(self.page(visible) if key is None else self.record(visible, key))
 
-    def describe(self, records: list[Any], visible: Rows) -> list[dict[str, Any]]:
-        return self.chooser.describe(records, visible, sites_among(self.request, self.site_ids))
+    def describe(self, records: list[Any], visible: Rows) -> list[Row]:
+        serializer = self.chooser.serializer
+        related = (one for path in serializer.shown_paths for one in related_along(records, path))
+        foreign = ForeignRecords(self.chooser.rights.sites(self.viewer), related)
+        return serializer.describe(records, visible, self.viewer, foreign)
 
-    def record(self, visible: Rows, key: str) -> dict[str, Any]:
+    def record(self, visible: Rows, key: str) -> Row:
+        chooser = self.chooser
         try:
-            records = list(self.chooser.with_related(self.chooser.filtered(visible, {"id": [key]}))[:1])
+            records = list(chooser.serializer.with_related(chooser.finder.filtered(visible, {"id": [key]}))[:1])
         except BadRequest:
             records = []
         if not records:
@@ -92,36 +111,20 @@ class ChooserView(View):
         return self.describe(records, visible)[0]
 
     def page(self, visible: Rows) -> dict[str, Any]:
-        chooser, query = self.chooser, self.request.GET
+        finder, query = self.chooser.finder, self.request.GET
         filters = {key: texts for key, texts in query.lists() if key not in RESERVED}
         if sum(text.count(",") + 1 for texts in filters.values() for text in texts) > MAX_FILTER_VALUES:
             raise BadRequest(f"A request can have at most {MAX_FILTER_VALUES} filter values.")
-        rows = self.ordered(self.searched(chooser.filtered(visible, filters)))
+        rows = finder.searched(finder.filtered(visible, filters), query.get("search", ""), self.viewer)
+        rows = finder.ordered(rows, [key for key in query.get("ordering", "").split(",") if key])
         offset, size = window_of(query)
         count = rows.count()
         return {
             "count": count,
             "next": self.link(offset + size, size) if offset + size < count else None,
             "previous": self.link(max(offset - size, 0), size) if offset else None,
-            "results": self.describe(list(chooser.with_related(rows)[offset : offset + size]), visible),
+            "results": self.describe(list(self.chooser.serializer.with_related(rows)[offset : offset + size]), visible),
         }
-
-    def searched(self, rows: Rows) -> Rows:
-        text = self.request.GET.get("search", "")
-        if text.strip() and not self.chooser.search_fields:
-            raise BadRequest("Cannot search: the chooser has no search_fields.")
-        if len(text.split()) > MAX_SEARCH_WORDS:
-            raise BadRequest(f"A search can have at most {MAX_SEARCH_WORDS} words.")
-        return searched(rows, text, self.chooser.search_fields)
-
-    def ordered(self, rows: Rows) -> Rows:
-        keys = [key for key in self.request.GET.get("ordering", "").split(",") if key]
-        for key in keys:
-            if key.removeprefix("-") not in self.chooser.order_fields:
-                raise BadRequest(f'Cannot order by "{key}": it is not a column that sorts.')
-        asked = [{"id": "pk", "-id": "-pk"}.get(key, key) for key in keys]
-        # The id comes last, so that equal rows cannot change places between pages.
-        return rows.order_by(*(asked or rows.query.order_by or rows.model._meta.ordering or ()), "pk")
 
     def link(self, offset: int, size: int) -> str:
         query = self.request.GET.copy()
@@ -130,15 +133,24 @@ class ChooserView(View):
         query["offset"], query["limit"] = str(offset), str(size)
         return self.request.build_absolute_uri(f"?{query.urlencode()}")
 
+    def creator(self) -> Creator | None:
+        """Nothing if the user may not add a record."""
+        rights = self.chooser.rights
+        creator = self.chooser.creator_class(rights, self.viewer, partial(own_rows, sites=rights.sites(self.viewer)))
+        return creator if "key" not in self.kwargs and creator.is_allowed() else None
+
     def options(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        fields = None if "key" in kwargs else self.chooser.creation_fields(request)
-        return JsonResponse({"name": self.chooser.name, "actions": {"POST": fields} if fields else {}})
+        creator = self.creator()
+        return JsonResponse({"name": self.chooser.name, "actions": {"POST": creator.describe()} if creator else {}})
 
     def post(self, request: HttpRequest, key: str | None = None) -> HttpResponse:
-        if key is not None or not self.chooser.creation_fields(request):
+        creator = self.creator()
+        if not creator:
             raise PermissionDenied(_("You do not have permission to add a record here."))
         try:
-            record = self.chooser.create(request)
+            record = creator.create(body_of(request))
         except ValidationError as error:
-            return JsonResponse(error.message_dict, status=400)
-        return JsonResponse(self.describe([record], self.chooser.visible(request))[0], status=201)
+            return JsonResponse(ValidationError(error.update_error_dict({})).message_dict, status=400)
+        except Duplicate as duplicate:
+            return JsonResponse({"duplicate_of": [str(duplicate.twin.pk)]}, status=409)
+        return JsonResponse(self.describe([record], self.chooser.rights.visible(self.viewer))[0], status=201)

@@ -10,10 +10,12 @@ class PipitWagtailConfig(AppConfig):
     def ready(self) -> None:
         if not apps.is_installed("pipit"):
             raise ImproperlyConfigured('"pipit.wagtail" needs "pipit" in INSTALLED_APPS too.')
+        from ..patches import apply_patches
         from .checks import check_panels
-        from .forms import join_forms
+        from .forms import offer_slug
         from .host import register_built_in_choosers
 
         checks.register(check_panels)
         register_built_in_choosers()
-        join_forms()
+        offer_slug()
+        apply_patches("pipit.wagtail")

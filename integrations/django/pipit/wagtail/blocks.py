@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from django.core import checks
@@ -11,10 +11,11 @@ from django.utils.functional import cached_property
 from wagtail import blocks
 
 from ..choosers.links import LinkedFields
+from ..choosers.offer import Offer
 from ..choosers.options import ATTRIBUTES
 from ..widgets import Chooser
 
-WIDGET_OPTIONS = [*ATTRIBUTES, "chooser"]
+WIDGET_OPTIONS = [*ATTRIBUTES, "chooser", "cross_site"]
 
 
 class ChooserBlock(blocks.ChooserBlock):
@@ -28,27 +29,12 @@ class ChooserBlock(blocks.ChooserBlock):
         self.target_model = target_model
         self.widget_options = {name: options.pop(name) for name in WIDGET_OPTIONS if name in options}
         self.widget_options["linked_fields"] = linked_fields
+        self.widget_options["icon"] = options.get("icon")
         super().__init__(**options)
 
     @cached_property
     def widget(self) -> Chooser:
         return Chooser(self.model_class, **self.widget_options)
-
-    def value_from_datadict(self, data: Mapping[str, Any], files: Any, prefix: str) -> Any:
-        try:
-            record = super().value_from_datadict(data, files, prefix)
-        except (OverflowError, ValidationError, ValueError):
-            return None  # What was posted is no id.
-        if record is not None:
-            # `clean` is given the value alone, so the value takes its siblings' along.
-            record.pipit_links = self.field.pipit_offer.links(prefix, data)
-        return record
-
-    def clean(self, value: Any) -> Any:
-        record = super().clean(value)
-        if record is not None:
-            self.field.pipit_offer.check_links(getattr(value, "pipit_links", []), {record.pk}, set())
-        return record
 
     def check(self, **kwargs: Any) -> list[checks.CheckMessage]:
         # Choosers may be registered in any module that the URLs import.
@@ -68,3 +54,31 @@ class ChooserBlock(blocks.ChooserBlock):
 
     class Meta:
         icon = "snippet"
+
+
+def offer_of(block: Any) -> Offer | None:
+    return getattr(block.field, "pipit_offer", None)
+
+
+def value_with_links(usual: Callable[..., Any], block: Any, data: Mapping[str, Any], files: Any, prefix: str) -> Any:
+    offer = offer_of(block)
+    if not offer:
+        return usual(block, data, files, prefix)
+    try:
+        record = usual(block, data, files, prefix)
+    except (OverflowError, ValidationError, ValueError):
+        return None  # What was posted is no id.
+    if record is not None:
+        record.pipit_links = offer.links(prefix, data)
+    return record
+
+
+def clean_with_links(usual: Callable[..., Any], block: Any, value: Any) -> Any:
+    record = usual(block, value)
+    if record is not None and offer_of(block):
+        block.field.check_links(getattr(value, "pipit_links", []), {record.pk})
+    return record
+
+
+def page_block_state(usual: Callable[..., Any], block: Any, value: Any) -> Any:
+    return block.widget.get_value_data(value) if isinstance(block.widget, Chooser) else usual(block, value)

@@ -11,7 +11,7 @@ from django.core import checks
 from django.urls import get_resolver
 from wagtail.models import get_page_models
 
-from .restrictions import all_restrictions
+from .restrictions.rules import all_restrictions, bind_panels
 
 
 def declared_permissions() -> Iterator[str]:
@@ -26,10 +26,9 @@ def needs_a_value(field: Any) -> bool:
 
 
 def check_panels(**kwargs: Any) -> list[checks.CheckMessage]:
-    # A panel is known once it is bound: a snippet's with the URLs, a page's on demand.
     get_resolver().url_patterns  # noqa: B018
     for page in get_page_models():
-        page.get_edit_handler().get_form_options()
+        bind_panels(page)
     declared = set(declared_permissions())
     warnings: list[checks.CheckMessage] = []
     for model, rule, names in all_restrictions():

@@ -1,48 +1,47 @@
-"""Pipit's part in how Wagtail builds a model's form."""
+"""Pipit's part in a form that Wagtail has built."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import wraps
 from typing import Any
 
-from django import forms
 from django.db import models
-from wagtail.admin.forms.models import WagtailAdminModelForm, register_form_field_override, registry
+from wagtail.admin.forms.models import register_form_field_override, registry
 
-from ..defaults import default_widget
+from ..hosts import has_permission
+from ..middleware import current_request
+from .defaults import adopt
+from .edited import is_row, main_forms
 from .references import note_stored
-from .restrictions import remove_denied
+from .restrictions import copies, reverts, rows
+from .restrictions.rules import remove_denied, user_of
 from .slugs import page_slug
 
 
-def offer_widget(field_class: type, widget_for: Callable[[Any], forms.Widget | None]) -> None:
-    """Where Pipit has no widget, Wagtail's choice stands, also of choosers that register themselves later."""
-    before = registry.get_by_type(field_class)
+def offer_slug() -> None:
+    """Where Pipit has no widget, Wagtail's choice stands."""
+    before = registry.get_by_type(models.SlugField)
 
     def options(db_field: Any) -> dict[str, Any]:
         usual = (before(db_field) if callable(before) else before) or {}
-        widget = widget_for(db_field)
+        widget = page_slug(db_field)
         return {**usual, "widget": widget} if widget else usual
 
-    register_form_field_override(field_class, override=options)
+    register_form_field_override(models.SlugField, override=options)
 
 
-def extend_forms() -> None:
-    """Wagtail's `field_permissions` reaches neither groups nor inline rows, and a panel has no other hook."""
-    build = WagtailAdminModelForm.__init__
-
-    @wraps(build)
-    def build_and_restrict(form: Any, *args: Any, **kwargs: Any) -> None:
-        build(form, *args, **kwargs)
-        remove_denied(form)
-        note_stored(form)
-
-    WagtailAdminModelForm.__init__ = build_and_restrict
-
-
-def join_forms() -> None:
-    offer_widget(models.ForeignKey, default_widget)
-    offer_widget(models.ManyToManyField, default_widget)
-    offer_widget(models.SlugField, page_slug)
-    extend_forms()
+def join(form: Any) -> None:
+    request, user = current_request(), user_of(form)
+    remove_denied(form, user)
+    # One of Wagtail's forms may be shown outside its admin, to a user for whom the endpoints are out of reach.
+    if not request or has_permission(request, "wagtailadmin.access_admin"):
+        adopt(form)
+    if is_row(form):
+        rows.add_mark(form, user)
+        return
+    if request:
+        main_forms(request).append(form)
+    reverts.keep_latest_in(form, user)
+    stored = copies.source_of(form, user) or form.instance
+    rows.follow_rows(form, stored, user)
+    if not stored._state.adding:
+        note_stored(form, stored)

@@ -1,44 +1,117 @@
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from django.apps import apps
 from django.db.models import Model
+from django.forms import BaseModelForm, ModelMultipleChoiceField
 from django.http import HttpRequest
-from django.urls import get_resolver
-from wagtail.models import DraftStateMixin, Site, TranslatableMixin
+from django.urls import NoReverseMatch, get_resolver
+from django.utils.html import format_html
+from wagtail import permissions
+from wagtail.admin.admin_url_finder import AdminURLFinder
+from wagtail.documents import get_document_model
+from wagtail.images import get_image_model
+from wagtail.log_actions import log
+from wagtail.models import Site
 
+from ..choosers.offer import form_of
 from ..choosers.registry import chooser_named, register_chooser
-from ..hosts import Edited, Host, find, has_permission, may, url_template
+from ..defaults import Stays, require_plain_choices
+from ..hosts import PLACEHOLDER_ID, Edited, Host, find, has_permission, may, url_template
+from ..middleware import current_request
+from ..report import Finding
+from . import stock
+from .edited import is_wagtails, main_forms
+from .files.choosers import thumbnail_url
+from .restrictions.rules import bind_panels, denied_names
 from .sites import page_model, site_id_at, sites_of
+from .slugs import slug_options
 
 
-def image_model() -> Any:
-    if not apps.is_installed("wagtail.images"):
-        return None
-    from wagtail.images import get_image_model
+def file_models() -> list[Any]:
+    kinds = [("wagtail.images", get_image_model), ("wagtail.documents", get_document_model)]
+    return [get_model() for app, get_model in kinds if apps.is_installed(app)]
 
-    return get_image_model()
+
+def file_kind(model: type[Model]) -> str | None:
+    """By name, since neither app need be installed, nor its models be loaded yet."""
+    bases = {base.__name__ for base in model.__mro__ if base.__module__.startswith("wagtail.")}
+    return next((kind for kind in ["Image", "Document"] if f"Abstract{kind}" in bases), None)
 
 
 def register_built_in_choosers() -> None:
-    """Pages and images have a chooser from the start. A project's own registration stands."""
-    for model in [page_model(), image_model()]:
-        if model and not chooser_named(model._meta.label_lower):
+    """Pages, images and documents have a chooser from the start. A project's own registration stands."""
+    for model in [page_model(), *file_models()]:
+        if not chooser_named(model._meta.label_lower):
             register_chooser(model)
 
 
 class WagtailHost(Host):
     has_sites = True
+    site_model = Site
 
     def chooser_class(self, model: type[Model]) -> str:
         if issubclass(model, page_model()):
-            return f"pipit.wagtail.pages.{'PageTreeChooser' if model is page_model() else 'PageChooser'}"
-        if hasattr(model, "get_rendition"):
-            return "pipit.wagtail.images.ImageChooser"
-        if issubclass(model, (DraftStateMixin, TranslatableMixin)):
-            return "pipit.wagtail.snippets.SnippetChooser"
-        return super().chooser_class(model)
+            return f"pipit.wagtail.pages.choosers.{'PageTreeChooser' if model is page_model() else 'PageChooser'}"
+        kind = file_kind(model)
+        return f"pipit.wagtail.files.choosers.{kind}Chooser" if kind else "pipit.wagtail.snippets.SnippetChooser"
+
+    def form_built(self, form: BaseModelForm[Any]) -> None:
+        # A model may register itself as it is defined, when Wagtail's views cannot be imported yet.
+        from .forms import join
+
+        if is_wagtails(form):
+            join(form)
+        else:
+            super().form_built(form)
+
+    def vouches_for(self, request: HttpRequest, offer: Any, field: Any) -> str | None:
+        form = form_of(field)
+        if not (main_forms(request) if form is None else is_wagtails(form)):
+            return super().vouches_for(request, offer, field)
+        if not has_permission(request, "wagtailadmin.access_admin"):
+            return None
+        if offer.replaces is not None:
+            return str(offer.replaces)
+        # The widget was asked for by name. It stands for the one that Wagtail would have had there.
+        usual = stock.chooser_widget_for(offer.model)
+        with suppress(Stays):
+            if usual:
+                url = stock.url_of(usual)
+                return "" if offer.chooser.declared.queryset or isinstance(field, ModelMultipleChoiceField) else url
+            if form is not None:
+                require_plain_choices(field)
+                return ""
+        return None
+
+    def findings(self) -> Iterator[Finding]:
+        from .findings import findings
+
+        yield from findings()
+        yield from super().findings()
+
+    def may_add(self, request: HttpRequest, model: type[Model]) -> bool:
+        # Before Wagtail 8, policies had no registry.
+        policy = hasattr(permissions, "policy_registry") and permissions.policy_registry.get_by_type(model)
+        return bool(policy.user_has_permission(request.user, "add")) if policy else super().may_add(request, model)
+
+    def denied_fields(self, request: HttpRequest, model: type[Model]) -> set[str]:
+        bind_panels(model)
+        return denied_names(model, request.user)
+
+    def log_creation(self, request: HttpRequest, record: Model) -> None:
+        log(record, "wagtail.create", user=request.user)
+
+    def icon_markup(self, icon: str) -> str:
+        """Any other name is that of one of Wagtail's icons."""
+        svg = (
+            '<svg slot="icon" class="icon" width="16" height="16" aria-hidden="true"><use href="#icon-{}"></use></svg>'
+        )
+        request = current_request()
+        return super().icon_markup(icon) or (format_html(svg, icon) if request and main_forms(request) else "")
 
     def sites_of(self, request: HttpRequest) -> list[Model]:
         return sites_of(request.user)
@@ -56,29 +129,33 @@ class WagtailHost(Host):
 
     def edited_by(self, request: HttpRequest) -> Edited:
         match = request.resolver_match
-        if not match:
-            return Edited()
-        if "wagtailadmin_pages" in match.namespaces:
+        if match and "wagtailadmin_pages" in match.namespaces:
             page: Any = find(page_model(), match.kwargs.get("page_id", 0))
             if page:
                 return Edited(page.specific_deferred, page.get_parent())
             return Edited(parent=find(page_model(), match.kwargs.get("parent_page_id", 0)))
         # Snippets and other viewsets.
-        model = getattr(match.func, "view_initkwargs", {}).get("model")
-        if model and "pk" in match.kwargs:
+        model = match and getattr(match.func, "view_initkwargs", {}).get("model")
+        if match and model and "pk" in match.kwargs:
             return Edited(find(model, match.kwargs["pk"]))
+        # Settings, and the API.
+        for form in main_forms(request):
+            return Edited(form.instance if form.instance.pk else None, getattr(form, "parent_page", None))
         return super().edited_by(request)
 
     def edit_url(self, request: HttpRequest, model: type[Model]) -> str | None:
-        in_django_admin = request.resolver_match and "admin" in request.resolver_match.app_names
-        viewset = getattr(model, "snippet_viewset", None)
-        if in_django_admin:
+        if request.resolver_match and "admin" in request.resolver_match.app_names:
             return super().edit_url(request, model)
         if issubclass(model, page_model()):
             return url_template("wagtailadmin_pages:edit")
-        if model is image_model():
-            return url_template("wagtailimages:edit")
-        return url_template(viewset.get_url_name("edit")) if viewset and may(request, "change", model) else None
+        # Whether a file may be changed depends on its collection.
+        if not file_kind(model) and not may(request, "change", model):
+            return None
+        try:
+            url = AdminURLFinder().get_edit_url(model(pk=PLACEHOLDER_ID))
+        except NoReverseMatch:
+            return None
+        return url and str(url).replace(PLACEHOLDER_ID, "{id}")
 
     def reaches_endpoints(self, request: HttpRequest) -> bool:
         """Unless the project has included `pipit.urls`, they are behind the sign-in of Wagtail's admin."""
@@ -87,11 +164,7 @@ class WagtailHost(Host):
     def picture_url(self, value: Any) -> str | None:
         if not hasattr(value, "get_rendition"):
             return super().picture_url(value)
-        from .images import thumbnail_url
-
         return thumbnail_url(value)
 
     def slug_options(self, request: HttpRequest, name: str) -> dict[str, Any]:
-        from .slugs import slug_options
-
         return slug_options(request, name)

@@ -9,9 +9,9 @@ from django.utils.functional import cached_property
 from wagtail.admin.panels import MultiFieldPanel
 from wagtail.admin.telepath import register
 
-from ..choosers.chooser import names
+from ..choosers.options import names
 from .read_only import entries_of
-from .restrictions import Rule, restrict
+from .restrictions.rules import Rule, restrict
 
 
 class RestrictedPanel(MultiFieldPanel):

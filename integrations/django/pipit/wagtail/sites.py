@@ -10,7 +10,7 @@ from typing import Any
 
 from django.apps import apps
 from django.conf import settings
-from django.db.models import Q
+from django.db.models import F, Q
 from django.http import HttpRequest
 from wagtail.models import Site
 from wagtail.permission_policies.pages import PagePermissionPolicy
@@ -32,8 +32,22 @@ class Root:
     path: str
 
 
+def read_sites() -> list[Any]:
+    return list(Site.objects.order_by("-is_default_site", "pk").annotate(home_key=F("root_page__translation_key")))
+
+
+@per_request
+def sites_for(request: HttpRequest) -> list[Any]:
+    return read_sites()
+
+
+def all_sites(request: HttpRequest | None = None) -> list[Any]:
+    request = request or current_request()
+    return sites_for(request) if request else read_sites()
+
+
 def read_roots() -> list[Root]:
-    sites = list(Site.objects.order_by("-is_default_site", "pk").values_list("pk", "root_page__translation_key"))
+    sites = [(site.pk, site.home_key) for site in all_sites()]
     homes = page_model().objects.filter(translation_key__in=[key for _, key in sites])
     pages = list(homes.values_list("translation_key", "pk", "path"))
     return [Root(site_id, pk, path) for site_id, wanted in sites for key, pk, path in pages if key == wanted]
@@ -66,12 +80,35 @@ def pages_of(site_ids: Sequence[int]) -> Q:
     return reduce(operator.or_, trees, Q(pk__in=[]))
 
 
+def granted_paths(user: Any) -> set[str]:
+    return {grant.page.path for grant in PagePermissionPolicy().get_cached_permissions_for_user(user)}
+
+
+@per_request
+def loose_trees_of(request: HttpRequest) -> list[str]:
+    """The paths of the trees that are no site's yet, and in which the user has a page permission."""
+    user: Any = request.user
+    tops = page_model().objects.filter(depth=2).values_list("path", flat=True)
+    loose = [path for path in tops if site_id_at(path) is None]
+    if user.is_superuser or not loose:
+        return loose
+    granted = granted_paths(user)
+    # A permission on a site that lies inside such a tree says nothing of the pages around that site.
+    outside = [path for path in granted if site_id_at(path) is None]
+    return [top for top in loose if any(top.startswith(path) or path.startswith(top) for path in outside)]
+
+
+def loose_pages(tops: Sequence[str]) -> Q:
+    in_trees = reduce(operator.or_, (Q(path__startswith=top) for top in tops), Q(pk__in=[]))
+    return Q(in_trees, *(~Q(path__startswith=root.path) for root in all_roots() if root.path.startswith(tuple(tops))))
+
+
 def sites_of(user: Any) -> list[Any]:
     """Those in whose tree the user has a page permission. A single site is everyone's."""
-    sites = list(Site.objects.order_by("-is_default_site", "pk"))
+    sites = all_sites()
     if user.is_superuser or len(sites) == 1:
         return sites
-    paths = {grant.page.path for grant in PagePermissionPolicy().get_cached_permissions_for_user(user)}
+    paths = granted_paths(user)
     # A permission holds all the way down, through the roots of other sites too.
     under = {root.site_id for root in all_roots() if root.path.startswith(tuple(paths))}
     ids = under | {site_id_at(path) for path in paths}

@@ -9,12 +9,12 @@ from django.forms import Media
 from django.urls import include, path
 from wagtail import hooks
 
-from ..choosers.chooser import ModelChooser
 from ..choosers.registry import all_choosers
 from ..context import ContextScript
 from ..middleware import current_request
 from ..urls import chooser_urls
 from .slugs import page_slugs
+from .snippets import SnippetRights
 
 
 @hooks.register("register_admin_urls")
@@ -44,10 +44,10 @@ def scripts() -> str:
 
 @hooks.register("register_permissions")
 def view_permissions() -> QuerySet[Permission]:
-    """So that a group can be let to choose from a model that has no pages in the admin."""
+    """So that a group can be let to read the bare endpoint of a model that has no pages in the admin."""
     wanted = Q(pk__in=[])
     for chooser in all_choosers():
-        if type(chooser).allows_by_default is ModelChooser.allows_by_default and not chooser.permission:
+        if type(chooser.rights) is SnippetRights and not chooser.declared.permission:
             options = chooser.model._meta
             wanted |= Q(content_type__app_label=options.app_label, codename=get_permission_codename("view", options))
     return Permission.objects.filter(wanted)

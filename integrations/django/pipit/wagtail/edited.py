@@ -1,0 +1,35 @@
+"""The form that a request to Wagtail is about."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from django.forms import BaseForm
+from django.http import HttpRequest
+from wagtail.admin.forms.models import WagtailAdminModelForm, formfield_for_dbfield
+from wagtail.admin.viewsets.base import ViewSet
+
+from ..middleware import per_request
+
+
+def is_wagtails(form: BaseForm) -> bool:
+    """A `ModelViewSet` with no panels makes a plain model form, but with Wagtail's widgets."""
+    callback = getattr(getattr(form, "Meta", None), "formfield_callback", None)
+    is_viewsets = isinstance(getattr(callback, "__self__", None), ViewSet)
+    return isinstance(form, WagtailAdminModelForm) or is_viewsets or callback is formfield_for_dbfield
+
+
+def is_row(form: BaseForm) -> bool:
+    """Only a formset turns this attribute off."""
+    return bool(form.prefix) and not form.use_required_attribute
+
+
+@per_request
+def main_forms(request: HttpRequest) -> list[Any]:
+    """Those that have been built so far, without their rows."""
+    return []
+
+
+def edited_locale_id(request: HttpRequest) -> Any:
+    records = (one for form in main_forms(request) for one in [getattr(form, "parent_page", None), form.instance])
+    return next(filter(None, reversed([getattr(record, "locale_id", None) for record in records])), None)
