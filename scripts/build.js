@@ -1,4 +1,4 @@
-/** Writes `dist/`: modules and declarations for bundlers, `dist/browser` for pages, the Python package's static files, and the manifest. */
+/** Writes `dist/`: modules and declarations for bundlers, `dist/browser` for pages, the Python package's static files and messages, and the manifest. */
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
@@ -26,4 +26,5 @@ writeFileSync(
 );
 
 await import('./django-static.js');
+await import('./django-messages.js');
 await import('./manifest.js');

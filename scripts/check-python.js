@@ -8,6 +8,7 @@ const CHECKS = [
   ['.', 'ruff', 'format', '--check'],
   ['demo/django', 'mypy'],
   ['integrations/django', 'mypy'],
+  ['integrations/django', 'lint-imports', '--no-cache'],
 ];
 
 for (const [cwd, tool, ...args] of CHECKS) {

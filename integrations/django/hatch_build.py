@@ -11,7 +11,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 class BrowserBuild(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         package = Path(self.root)
-        if (package / "pipit/static/pipit/pipit.js").exists():
+        if (package / "pipit/static/pipit/pipit.js").exists() and any(package.glob("pipit/locale/**/*.mo")):
             return
         clone = package.parent.parent
         npm = shutil.which("npm")

@@ -19,7 +19,7 @@ from ..choosers.paths import fields_along
 from ..defaults import Stays, chooser_for, give_widget, links_within, require_plain_choices
 from ..widgets import Chooser, MultipleChooser
 from . import stock
-from .edited import is_row
+from .edited import is_row, is_viewsets, is_wagtails
 
 #: What a subclass of a chooser block may not have changed, since these read or write Wagtail's own widget.
 BLOCK_INTERNALS = {"field", "widget", "get_form_state", "value_from_datadict", "telepath_pack"}
@@ -76,9 +76,12 @@ def require_usual_widget(form: Any, name: str) -> None:
     widget, db_fields = form.fields[name].widget, fields_along(form._meta.model, name)
     if getattr(widget, "pipit_from_panel", False):
         return
+    if not is_wagtails(form):
+        raise Stays("Its form is a plain ModelForm.")
     if not db_fields or name in form.declared_fields or name in (form._meta.widgets or {}):
         raise Stays("Its panel or form names a widget or a field.")
-    usual = stock.usual_widget(db_fields[0]) or (forms.SelectMultiple if db_fields[0].many_to_many else forms.Select)
+    registered = None if is_viewsets(form) else stock.usual_widget(db_fields[0])
+    usual = registered or (forms.SelectMultiple if db_fields[0].many_to_many else forms.Select)
     is_plain = isinstance(widget, BaseChooser) or type(widget) in (forms.Select, forms.SelectMultiple)
     if not is_plain or type(widget) is not (usual if isinstance(usual, type) else type(usual)):
         raise Stays(f"The project has given it a widget, {type(widget).__name__}.")

@@ -12,11 +12,17 @@ from wagtail.admin.viewsets.base import ViewSet
 from ..middleware import per_request
 
 
+def callback_of(form: BaseForm) -> Any:
+    return getattr(getattr(form, "Meta", None), "formfield_callback", None)
+
+
+def is_viewsets(form: BaseForm) -> bool:
+    """A `ModelViewSet` with no panels makes a plain model form, with Django's widgets."""
+    return isinstance(getattr(callback_of(form), "__self__", None), ViewSet)
+
+
 def is_wagtails(form: BaseForm) -> bool:
-    """A `ModelViewSet` with no panels makes a plain model form, but with Wagtail's widgets."""
-    callback = getattr(getattr(form, "Meta", None), "formfield_callback", None)
-    is_viewsets = isinstance(getattr(callback, "__self__", None), ViewSet)
-    return isinstance(form, WagtailAdminModelForm) or is_viewsets or callback is formfield_for_dbfield
+    return isinstance(form, WagtailAdminModelForm) or is_viewsets(form) or callback_of(form) is formfield_for_dbfield
 
 
 def is_row(form: BaseForm) -> bool:

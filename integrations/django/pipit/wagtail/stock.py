@@ -39,8 +39,12 @@ def match_for(url: str) -> Any:
 
 @cache
 def viewset_at(url: str) -> Any:
+    # A model may register itself as it is defined, when Wagtail's views cannot be imported yet.
+    from wagtail.admin.viewsets.chooser import ChooserViewSet
+
     namespace = match_for(url).namespace
-    return next((viewset for viewset in viewsets.viewsets if viewset.url_namespace == namespace), None)
+    choosers = (viewset for viewset in viewsets.viewsets if isinstance(viewset, ChooserViewSet))
+    return next((viewset for viewset in choosers if viewset.url_namespace == namespace), None)
 
 
 def as_asked(request: HttpRequest, **params: str) -> HttpRequest:
