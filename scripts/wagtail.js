@@ -9,10 +9,15 @@ const ACCOUNTS = {
   manager: 'edits both sites; may promote events and see their budgets',
   editor: 'edits Physics',
   biologist: 'edits Biology',
+  stock: 'is in Wagtail’s own Editors group, with no further permission',
 };
 
 export const startWagtail = ({ python = demoPython(PROJECT, 'import wagtail'), ...options } = {}) =>
   serveProject(PROJECT, { python, ...options });
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
-  await runDemo(startWagtail, { name: 'Wagtail', path: '/admin/', accounts: ACCOUNTS });
+  await runDemo((options) => startWagtail({ ...options, env: { DJANGO_SETTINGS_MODULE: 'faculty.bilingual' } }), {
+    name: 'Wagtail',
+    path: '/admin/',
+    accounts: ACCOUNTS,
+  });

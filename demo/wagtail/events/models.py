@@ -1,8 +1,10 @@
 from django.db import models
 from modelcluster.fields import ParentalKey, ParentalManyToManyField
 from wagtail import blocks
-from wagtail.admin.panels import InlinePanel
+from wagtail.admin.panels import InlinePanel, MultipleChooserPanel, PageChooserPanel
+from wagtail.documents.blocks import DocumentChooserBlock
 from wagtail.fields import RichTextField, StreamField
+from wagtail.images.blocks import ImageBlock
 from wagtail.models import Orderable, Page
 from wagtail.snippets.models import register_snippet
 
@@ -75,6 +77,8 @@ class EventPage(Page):
     people = ParentalManyToManyField(Person, blank=True, help_text="Whose work it is about.")
     follows = optional_key("self")
     poster = optional_key("wagtailimages.Image")
+    programme = optional_key("wagtaildocs.Document")
+    section = optional_key("wagtailcore.Page")
     body = StreamField(
         [
             ("paragraph", blocks.RichTextBlock()),
@@ -82,6 +86,9 @@ class EventPage(Page):
             ("person", ChooserBlock(Person, help_text="Shown as a portrait.")),
             ("page", ChooserBlock("wagtailcore.Page", icon="doc-empty-inverse")),
             ("picture", ChooserBlock("wagtailimages.Image", icon="image")),
+            # Wagtail's own blocks, which get the default choosers.
+            ("figure", ImageBlock()),
+            ("download", DocumentChooserBlock()),
         ],
         blank=True,
     )
@@ -95,6 +102,10 @@ class EventPage(Page):
         *Page.content_panels,
         *("country", "city", "venue", "people", "follows", "poster", "body"),
         InlinePanel("talks", label="Talk"),
+        "programme",
+        PageChooserPanel("section", "events.SectionPage", heading="Also listed in"),
+        MultipleChooserPanel("screenings", label="Screening", chooser_field_name="city", max_num=4),
+        MultipleChooserPanel("gallery", label="Gallery picture", chooser_field_name="image"),
         RestrictedPanel(
             ["featured", "featured_until", "blurb", "banners", InlinePanel("sponsors", label="Sponsor")],
             heading="Promotion",
@@ -121,3 +132,15 @@ class Talk(Orderable):
 class Sponsor(Orderable):
     page = ParentalKey(EventPage, related_name="sponsors")
     name = models.CharField(max_length=200)
+
+
+class Screening(Orderable):
+    """Its city is linked to the country of the page around it."""
+
+    page = ParentalKey(EventPage, related_name="screenings")
+    city = models.ForeignKey(City, models.CASCADE, related_name="+")
+
+
+class GalleryPicture(Orderable):
+    page = ParentalKey(EventPage, related_name="gallery")
+    image = models.ForeignKey("wagtailimages.Image", models.CASCADE, related_name="+")

@@ -81,7 +81,8 @@ export class ChosenRecords implements ReactiveController {
     const key = source ? host.data.key + (host.hierarchy.confined ? host.hierarchy.key : '') : '';
     if (key !== this.#key) this.#known = new Map();
     this.#key = key;
-    this.#firstKey ||= key;
+    // An unscoped source is there before the context has said who the user is.
+    if (host.admin?.status !== 'loading') this.#firstKey ||= key;
     for (const id of source ? host.held : []) {
       // With no detail endpoint a look-up means reading the list, which a label from the server makes needless.
       if (this.#known.has(id) || (!source!.get && this.#optionText(id))) continue;
@@ -98,7 +99,7 @@ export class ChosenRecords implements ReactiveController {
   }
 
   #option(id: string): HTMLOptionElement | null | undefined {
-    const control = this.#key === this.#firstKey ? this.#host.control : null;
+    const control = !this.#firstKey || this.#key === this.#firstKey ? this.#host.control : null;
     return control?.querySelector<HTMLOptionElement>(`[value="${CSS.escape(id)}"]`);
   }
 

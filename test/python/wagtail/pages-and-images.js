@@ -30,7 +30,7 @@ export function testPagesAndImages(wagtail, open) {
   it('shows renditions of the user’s collections, and uploads several files into one', async (t) => {
     const folder = mkdtempSync(join(tmpdir(), 'pipit-upload-'));
     t.after(() => rmSync(folder, { recursive: true }));
-    const files = { 'Dot.png': BYTES, 'Spot.png': BYTES, 'Broken.png': 'no picture' };
+    const files = { 'Dot.png': BYTES, 'Spot.png': Buffer.concat([BYTES, BYTES]), 'Broken.png': 'no picture' };
     for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
 
     const id = wagtail.newEvent('Pictures');

@@ -78,7 +78,10 @@ class SnippetFinder(Finder):
         search = backend.autocomplete if model.get_autocomplete_search_fields() else backend.search
         # The index refuses a queryset that is filtered by anything but its own FilterFields.
         everything = model._base_manager.all()
-        found = everything.filter(pk__in=[record.pk for record in search(text, everything.only("pk"))])
+        # On SQLite it fails at a quotation mark.
+        words = text.replace('"', " ").strip()
+        hits = search(words, everything.only("pk")) if words else []
+        found = everything.filter(pk__in=[record.pk for record in hits])
         if self.declared.search_fields:
             found |= super().apply_search(everything, text, viewer)
         return rows.filter(pk__in=found.values("pk"))

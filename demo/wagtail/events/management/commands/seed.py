@@ -4,14 +4,17 @@ from datetime import UTC, datetime
 from io import BytesIO
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.models import Group, Permission, User
+from django.core.files.base import ContentFile
 from django.core.files.images import ImageFile
 from django.core.management.base import BaseCommand
 from django.db import transaction
 from PIL import Image as Canvas
 from PIL import ImageDraw
+from wagtail.documents.models import Document
 from wagtail.images.models import Image
-from wagtail.models import Collection, GroupCollectionPermission, GroupPagePermission, Page, Site
+from wagtail.models import Collection, GroupCollectionPermission, GroupPagePermission, Locale, Page, Site
 
 from events.models import City, Country, EventPage, Person, SectionPage, Sponsor, Talk, Venue
 
@@ -45,7 +48,24 @@ def add_picture(title: str, collection: Collection) -> None:
         ImageDraw.Draw(canvas).circle((800, 600), ring * 100, f"hsl({hue}, 55%, {90 - ring * 6}%)")
     file = BytesIO()
     canvas.save(file, "JPEG")
-    Image.objects.create(title=title, collection=collection, file=ImageFile(file, name=f"{title}.jpg"))
+    image = ImageFile(file, name=f"{title}.jpg")
+    # Duplicates are found by the hash.
+    Image.objects.create(
+        title=title, description=f"Rings, for {title}", collection=collection, file=image
+    ).get_file_hash()
+
+
+def add_document(title: str, collection: Collection) -> None:
+    Document.objects.create(title=title, collection=collection, file=ContentFile(title, f"{title}.txt")).get_file_hash()
+
+
+def add_german() -> None:
+    german = Locale.objects.create(language_code="de")
+    names = {"Physics": "Physik", "Events": "Veranstaltungen", "Symmetry and conservation": "Symmetrie und Erhaltung"}
+    for english, title in names.items():
+        page = Page.objects.filter(title=english).order_by("path").specific()[0].copy_for_translation(german)
+        page.title = title
+        page.save_revision().publish()
 
 
 def add_event(section: Page, title: str, venue: Venue, *, live: bool) -> None:
@@ -77,12 +97,14 @@ def add_site(name: str, port: int) -> None:
     collection = Collection.get_first_root_node().add_child(name=name)
     for title in given["pictures"]:
         add_picture(title, collection)
+    for title in ["programme", "floor plan"]:
+        add_document(f"{name} {title}", collection)
 
     group = Group.objects.create(name=f"{name} editors")
     group.permissions.set(permissions("access_admin", "view_country", "view_city", "view_person", "view_venue"))
     for permission in permissions("add_page", "change_page", "publish_page"):
         GroupPagePermission.objects.create(group=group, page=home, permission=permission)
-    for permission in permissions("add_image", "choose_image"):
+    for permission in permissions("add_image", "choose_image", "add_document", "choose_document"):
         GroupCollectionPermission.objects.create(group=group, collection=collection, permission=permission)
 
 
@@ -93,6 +115,7 @@ def add_accounts(password: str) -> None:
         "manager": ["Physics editors", "Biology editors", "Treasurers"],
         "editor": ["Physics editors"],
         "biologist": ["Biology editors"],
+        "stock": ["Editors"],
     }
     for name, groups in memberships.items():
         User.objects.create_user(name, password=password).groups.set(Group.objects.filter(name__in=groups))
@@ -114,4 +137,6 @@ class Command(BaseCommand):
         Page.objects.filter(depth=2).delete()
         for name in SITES:
             add_site(name, given["port"])
+        if getattr(settings, "WAGTAIL_I18N_ENABLED", False):
+            add_german()
         add_accounts(given["password"])
