@@ -60,10 +60,10 @@ class WagtailHost(Host):
         return f"pipit.wagtail.files.choosers.{kind}Chooser" if kind else "pipit.wagtail.snippets.SnippetChooser"
 
     def form_built(self, form: BaseModelForm[Any]) -> None:
-        # A model may register itself as it is defined, when Wagtail's views cannot be imported yet.
-        from .forms import join
-
         if is_wagtails(form):
+            # A model may register itself as it is defined, when Wagtail's views cannot be imported yet.
+            from .forms import join
+
             join(form)
         else:
             super().form_built(form)
@@ -82,9 +82,8 @@ class WagtailHost(Host):
             if usual:
                 url = stock.url_of(usual)
                 return "" if offer.chooser.declared.queryset or isinstance(field, ModelMultipleChoiceField) else url
-            if form is not None:
-                require_plain_choices(field)
-                return ""
+            require_plain_choices(field)
+            return ""
         return None
 
     def findings(self) -> Iterator[Finding]:

@@ -170,6 +170,20 @@ class UploadTest(TestCase):
             self.assertEqual(self.upload(client, src, content_of("green"), file_name).status_code, 201)
             self.assertEqual({one.collection.name for one in model.objects.filter(title="New")}, {"Physics"})
 
+    def test_a_stock_editors_batch_needs_no_collection(self):
+        client, markup = editor_of("editor")
+        src = element_in(markup, "image")["src"]
+        fields = client.options(src).json()["actions"]["POST"]
+        self.assertEqual(
+            {name: field["required"] for name, field in fields.items() if name != "file"},
+            {"title": True, "description": False, "collection": False, "tags": False},
+        )
+        self.assertEqual(self.upload(client, src, picture("gold"), description="Gold", tags="a, b").status_code, 201)
+        image = Image.objects.get(title="New")
+        self.assertEqual(
+            (image.collection.name, image.description, sorted(image.tags.names())), ("Root", "Gold", ["a", "b"])
+        )
+
     def test_a_user_who_may_add_but_not_choose_can_pick_their_upload(self):
         GroupCollectionPermission.objects.filter(group__name="Physicists", permission__codename="choose_image").delete()
         client, markup = editor_of("physicist")

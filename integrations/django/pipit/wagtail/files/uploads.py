@@ -23,6 +23,14 @@ class Uploader(Creator):
         choosable = collections_for(request, self.rights, "choose")
         return [collection for collection in addable if self.viewer.grant or collection in choosable]
 
+    def usual_among(self, collections: list[Any]) -> Any:
+        """As in Wagtail, the one that holds all the others. Between collections side by side, the editor is asked."""
+        top = min(collections, key=lambda collection: collection.depth)
+        others = [collection for collection in collections if collection != top]
+        return (
+            top.pk if not others or (self.viewer.grant and all(one.is_descendant_of(top) for one in others)) else None
+        )
+
     def is_allowed(self) -> bool:
         return bool(self.collections())
 
@@ -34,7 +42,7 @@ class Uploader(Creator):
         form.fields["collection"] = forms.ModelChoiceField(
             type(collections[0]).objects.filter(pk__in=[collection.pk for collection in collections]),
             label=_("Collection"),
-            initial=collections[0] if len(collections) == 1 else None,
+            initial=self.usual_among(collections),
             widget=forms.HiddenInput if len(collections) == 1 else None,
             error_messages={"invalid_choice": _("Choose a collection that you may add files to.")},
         )

@@ -69,22 +69,32 @@ def holds_restricted(row: Any, user: Any) -> bool:
 
 def pair_up(
     wanted: Mapping[Key, Likeness],
-    rows: Sequence[Likeness],
+    rows: Sequence[Any],
+    user: Any,
     seen_from: Callable[[Key, Likeness], Likeness] = lambda key, likeness: likeness,
 ) -> dict[Key, int]:
     """
     Gives the index of each wanted row among `rows`, and no index twice. A row is found by all its values, else by its
     open ones, else by its closed ones. `seen_from` puts a row's likeness into the form that a wanted one has.
     """
+    likenesses = [likeness_of(row, user) for row in rows]
     found: dict[Key, int] = {}
-    for parts in [("open", "closed"), ("open",), ("closed",)]:
+
+    def find_by(*parts: str) -> None:
         for key, likeness in wanted.items():
             free = [] if key in found else sorted(set(range(len(rows))) - set(found.values()))
-            alike = [at for at in free if agree(seen_from(key, rows[at]), likeness, parts)]
+            alike = [at for at in free if agree(seen_from(key, likenesses[at]), likeness, parts)]
             # Of several, any will do only if they are restricted alike.
-            if len({rows[at].closed for at in alike}) == 1:
+            if len({likenesses[at].closed for at in alike}) == 1:
                 found[key] = alike[0]
-    return found
+
+    find_by("open", "closed")
+    find_by("open")
+    by_open_values = dict(found)
+    find_by("closed")
+    # Beside a row that nothing explains, equal restricted values may be chance.
+    is_unexplained = any(holds_restricted(row, user) for at, row in enumerate(rows) if at not in found.values())
+    return by_open_values if is_unexplained else found
 
 
 def agree(one: Likeness, other: Likeness, parts: Sequence[str]) -> bool:

@@ -37,9 +37,8 @@ def pairs_between(lineages: Sequence[Lineage], rows: Sequence[Any], user: Any) -
     pairs = {one: by_id.pop(one.versions[-1].pk) for one in lineages if one.versions[-1].pk in by_id}
     free = [row for row in rows if not any(row is taken for taken in pairs.values())]
     wanted = {one: likeness_of(one.versions[-1], user) for one in lineages if one not in pairs} if free else {}
-    likenesses = [likeness_of(row, user) for row in free]
-    for lineage, at in pair_up(wanted, likenesses).items():
-        is_same_outside = wanted[lineage].open == likenesses[at].open
+    for lineage, at in pair_up(wanted, free, user).items():
+        is_same_outside = wanted[lineage].open == likeness_of(free[at], user).open
         is_other_id = None not in (lineage.versions[-1].pk, free[at].pk)
         # That two rows have nothing restricted says nothing.
         if is_same_outside or (holds_restricted(free[at], user) and not is_other_id):

@@ -132,8 +132,7 @@ class RowFollower:
         marks = {row: str(row[MARK].data).split("-") for row in rows if row not in found}
         wanted = {row: Likeness(*parts) for row, parts in marks.items() if len(parts) == 2 and all(parts)}
         free = left_of(stored_rows, found) if wanted else []
-        likenesses = [likeness_of(stored, self.user) for stored in free]
-        pairs = pair_up(wanted, likenesses, lambda row, likeness: masked(likeness, self.owner, row.prefix))
+        pairs = pair_up(wanted, free, self.user, lambda row, likeness: masked(likeness, self.owner, row.prefix))
         return {row: free[at] for row, at in pairs.items()}
 
     def take_over(self, stored: Any, rebuilt: Any) -> None:
