@@ -161,10 +161,10 @@ document.addEventListener(
 
 /** The links of a row that does not exist yet. One to a field of the row itself is empty so far, and filters nothing. */
 function linksFrom(prefix: string, lookups: Record<string, Attributes> = {}): Attributes {
-  const template = document.getElementById(`id_${prefix}-EMPTY_FORM_TEMPLATE`)!.innerHTML;
+  const { content: row } = document.getElementById(`id_${prefix}-EMPTY_FORM_TEMPLATE`) as HTMLTemplateElement;
   const steps = prefix.split('-');
   const links = Object.entries(lookups).flatMap(([param, { name, match, ...lookup }]) => {
-    if (match || template.includes(`name="${prefix}-__prefix__-${name}"`)) return [];
+    if (match || row.querySelector(`[name="${CSS.escape(`${prefix}-__prefix__-${name}`)}"]`)) return [];
     if (!name) return [[param, lookup]];
     const names = steps.map((_, depth) => [...steps.slice(0, depth), name].join('-'));
     const nearest = names.findLast((one) => document.getElementsByName(one).length);

@@ -58,7 +58,9 @@ class Tab:
         return None if response.status_code == 302 else response.context_data["form"]
 
     def autosave(self):
+        """Gives whether it was taken."""
         with undrawn():
             reply = self.client.post(self.url, self.entries, headers={"accept": "application/json"}).json()
-        assert reply["success"], reply
-        self.entries |= reply["field_updates"] | {"overwrite_revision_id": reply["revision_id"]}
+        if reply["success"]:
+            self.entries |= reply["field_updates"] | {"overwrite_revision_id": reply["revision_id"]}
+        return reply["success"]

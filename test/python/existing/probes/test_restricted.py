@@ -226,6 +226,11 @@ if wagtail.VERSION >= (8,):
             self.assertEqual((self.prices(), self.latest().budget), ({"Lens": 5, "Mirror": 7}, 100))
 
 
+def errors_in(form):
+    rows = [row for formset in form.formsets.values() for row in formset.forms if not row["DELETE"].data]
+    return set(form.errors).union(*map(errors_in, rows))
+
+
 class TakingTurnsTest(Shop):
     """Every row has a name of its own, by which the test follows it, and which a rename hands on."""
 
@@ -270,13 +275,13 @@ class TakingTurnsTest(Shop):
                 typed = dict(expected)
                 for _change in range(self.random.randrange(1, 4)):
                     self.edit(tab, may_price, typed)
-                    if self.random.random() < 0.3:
-                        tab.autosave()
+                    if self.random.random() < 0.3 and tab.autosave():
                         done.append("autosaved")
                 refused = tab.save(self.random.choice([None, None, None, "action-publish"]))
-                self.assertIsNone(
-                    refused, (seed, turn, refused and [refused.errors, refused.formsets["products"].errors])
-                )
+                if refused:
+                    # With or without Pipit, Wagtail cannot save a draft whose row has an id that has since been deleted.
+                    self.assertEqual(errors_in(refused), {"id"}, (seed, turn))
+                    break
                 # A price that was typed into a row that was then deleted has never been in a revision.
                 expected |= {self.identity[name]: typed[self.identity[name]] for name in self.prices()}
             revisions.append(self.revision())
