@@ -66,6 +66,17 @@ export const CombinedRule: StoryObj = {
   args: { rule: { any: [{ superuser: true }, { groups: 'Admins, Editors', feature: 'page_locking' }] } },
 };
 
+/** The user cannot type in it, and the page's own code can set it. With `keep`, the panel would put 450.00 back. */
+export const CurrentValues: StoryObj = {
+  ...signedInAs('editor'),
+  tags: ['!autodocs'],
+  args: { ...Basic.args, submit: 'current' },
+  render: (args, { id }) => {
+    const load = (): unknown => (document.querySelector<HTMLInputElement>(`[id="${id}-budget"]`)!.value = '1200.00');
+    return form(panel(args, controls(id)), html`<button type="button" @click=${load}>Load another budget</button>`);
+  },
+};
+
 /** Until the context has arrived, the panel denies. */
 export const Loading: StoryObj = {
   tags: ['loading'],

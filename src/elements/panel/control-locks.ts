@@ -52,7 +52,7 @@ function relock(control: Element): void {
       .whenDefined(control.localName)
       .then(() => relockAll([...noteChanges(observer!.takeRecords()), control]));
   }
-  hold(control, !!restriction && !restriction.provisional);
+  hold(control, !!restriction && !restriction.provisional && !restriction.current);
   // A field that a condition hides is locked too, so that it cannot fail validation out of sight.
   const lock = restriction || isConcealed(control) ? lockFor(control, !!restriction?.omit) : {};
   const before = savedOn(control);

@@ -4,7 +4,8 @@ import { FieldConditions } from '../../ui/field/field-conditions.js';
 import type { LookupHost } from '../../ui/field/field-lookup.js';
 import { watchFields } from '../../ui/field/page-watch.js';
 import { CONCEALED, elementsIn, restrictionOn } from '../../ui/field/restriction.js';
-import { acceptMarkup, acceptValue, correctEntries, putBackAll } from './held-values.js';
+import { acceptMarkup, acceptValue, correctEntries, putBackAll, settleEmpty } from './held-values.js';
+import { aroundUserActions } from './user-action.js';
 
 interface WatchedPanel extends LookupHost, ReactiveControllerHost {
   readonly when?: When;
@@ -50,6 +51,7 @@ export class PanelWatch implements ReactiveController {
     for (const root of new Set([panel.getRootNode(), document]))
       root.addEventListener('formdata', correct, { capture: true, signal });
     panel.addEventListener('input', (event) => this.#noteLoading(event), { capture: true, signal });
+    aroundUserActions((edited) => settleEmpty(panel, edited), signal);
     watchFields(panel, (event) => this.#look(event), signal);
   }
 

@@ -88,8 +88,8 @@ export class PipitPanel extends PipitElement {
   when?: When;
   /** What a denied user gets: `hide` or `readonly`. */
   denied: 'hide' | 'readonly' = 'hide';
-  /** Whether a denied panel's values are submitted: `keep` or `omit`. */
-  submit: 'keep' | 'omit' = 'keep';
+  /** What a denied panel submits: `keep` its original values, `omit` them, or the `current` ones that the page's code has set. */
+  submit: 'keep' | 'omit' | 'current' = 'keep';
 
   #decision?: Decision;
   #connection?: AbortController;

@@ -4,6 +4,9 @@ import { isButton, readState, writeState } from '../../ui/field/control-state.js
 import { groupOf } from '../../ui/field/field-lookup.js';
 import { PIPIT_FIELDS } from '../../ui/field/pipit-field.js';
 import { elementsIn, restrictionOn } from '../../ui/field/restriction.js';
+import { originalOf } from './held-values.js';
+
+const keepsOriginal = (control: Element): boolean => restrictionOn(control)?.current === false;
 
 /**
  * When access ends in mid-edit, what the user typed may not be submitted, but must not be lost either. It is set
@@ -29,7 +32,7 @@ export class UnsavedEdits {
 
   /** Call when the access may have changed. */
   update(): void {
-    const moves = [...this.#edits].filter(([control]) => !!restrictionOn(control) !== this.#setAside.has(control));
+    const moves = [...this.#edits].filter(([control]) => keepsOriginal(control) !== this.#setAside.has(control));
     // All are read before any is written, since ticking one radio button clears another.
     for (const [control, edit, held] of moves.map(([one, value]) => [one, value, readState(one)] as const)) {
       const original = this.#originals.get(control)!;
@@ -65,7 +68,7 @@ export class UnsavedEdits {
         if (!closestAcross(control, 'pipit-form')) this.#edits.set(control, readState(control));
       } else if (event.isTrusted) {
         // Autofill and assistive technology change a control with no event that could have been stopped.
-        writeState(control, original);
+        writeState(control, originalOf(control) ?? original);
         event.stopPropagation();
       }
     }

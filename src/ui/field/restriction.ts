@@ -5,6 +5,8 @@ import { PIPIT_FIELDS } from './pipit-field.js';
 export interface Restriction {
   hidden: boolean;
   omit: boolean;
+  /** Values are left to the page's own code. */
+  current: boolean;
   /** It stands only until the context has loaded. */
   provisional: boolean;
 }
@@ -28,6 +30,7 @@ export function restrictionFrom(panel: Panel | undefined): Restriction | undefin
     restriction = {
       hidden: !!restriction?.hidden || panel.denied !== 'readonly',
       omit: !!restriction?.omit || panel.submit === 'omit',
+      current: restriction?.current !== false && panel.submit === 'current',
       provisional: restriction?.provisional !== false && (!panel.decision || panel.admin?.status === 'loading'),
     };
   }
