@@ -192,3 +192,26 @@ export const Denied: StoryObj = {
     return form(title, html`<pipit-panel permission="campus.publish_event" denied="readonly">${slug}</pipit-panel>`);
   },
 };
+
+/** Only the title is styled. The slug and the chooser take their look from it. */
+export const PageLook: StoryObj = {
+  render: (_, { id }) =>
+    form(
+      field(
+        `${id}-title`,
+        'Title',
+        html`<input id="${id}-title" name="title" value="Spring fair"
+          style="height: 3em; border: 2px solid #8a86b8; border-radius: 14px; background: #8a86b822; font-family: serif" />`,
+      ),
+      field(
+        `${id}-slug`,
+        'Slug',
+        html`<pipit-slug id="${id}-slug" name="slug" from='{"name": "title"}' value="spring-fair"></pipit-slug>`,
+      ),
+      field(
+        `${id}-city`,
+        'City',
+        html`<pipit-chooser id="${id}-city" name="city" src="api/cities/" value="2996944"></pipit-chooser>`,
+      ),
+    ),
+};

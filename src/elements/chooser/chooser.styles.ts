@@ -12,7 +12,7 @@ export const chooserStyles: CSSResult = css`
   .bar {
     display: flex;
     align-items: center;
-    min-height: calc(var(--pipit-field-height, 2.25em) - 2px);
+    min-height: calc(var(--pipit-field-height, var(--_field-height, 2.25em)) - var(--_field-edges, 2px));
   }
   .lead-in {
     display: flex;
@@ -20,23 +20,24 @@ export const chooserStyles: CSSResult = css`
     padding-inline: 0.45em;
     color: var(--_muted);
   }
-  .bar:has(input) .lead-in {
+  [data-typeahead] .lead-in {
     padding-inline: 0.3em;
   }
   .bar .lead-in:has(.picture) {
     padding-inline-start: 0.2em;
   }
-  /* The field's width owes nothing to its title, so that the actions stay where they are. */
+  /* The field's width owes nothing to its title, so that the actions stay where they are. It asks for its first
+     column, and can do without: a fieldset or a table cell grows to the least width of what it holds. */
   .pick-area {
     display: grid;
+    grid-template-columns: minmax(0, 15em) minmax(0, 1fr);
     flex: auto;
     align-items: center;
     min-width: 0;
     contain: inline-size;
-    contain-intrinsic-inline-size: 15em;
   }
   .pick-area > #value {
-    grid-area: 1 / 1;
+    grid-area: 1 / 1 / 2 / 3;
     min-width: 0;
   }
   .named {
@@ -67,7 +68,7 @@ export const chooserStyles: CSSResult = css`
     width: 9.4em;
     min-width: max-content;
   }
-  .bar:has(input) .actions {
+  [data-typeahead] .actions {
     width: 4.5em;
   }
   [part='open'] {
@@ -80,8 +81,8 @@ export const chooserStyles: CSSResult = css`
     border-width: 0;
     border-inline-start-width: 1px;
     border-radius: 0;
-    border-start-end-radius: calc(var(--_radius) - 1px);
-    border-end-end-radius: calc(var(--_radius) - 1px);
+    border-start-end-radius: calc(var(--_field-corner, var(--_radius)) - 1px);
+    border-end-end-radius: calc(var(--_field-corner, var(--_radius)) - 1px);
     white-space: nowrap;
   }
   .tool {

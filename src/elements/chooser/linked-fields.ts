@@ -144,7 +144,7 @@ export class LinkedFields implements ReactiveController {
         const { required, optional } = lookup as LinkTerms;
         const field = optional ? this.#finder.search(lookup) : this.#finder.find(lookup);
         if (!field) continue;
-        const link = { param, field, values: valuesOf(field, this.#host) };
+        const link = { param, field, values: valuesOf(field, this.#host, lookup) };
         this.links.push(link);
         if (required && !link.values.length) {
           this.hint ??= this.#host.text('fillFirst', { field: linkName(link) });

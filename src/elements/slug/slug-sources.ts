@@ -41,7 +41,8 @@ export class SlugSources {
     const before = this.error;
     this.error = undefined;
     try {
-      if (lookups.length) return lookups.flatMap((lookup) => valuesOf(this.#finder.find(lookup))).join(' ');
+      if (lookups.length)
+        return lookups.flatMap((lookup) => valuesOf(this.#finder.find(lookup), undefined, lookup)).join(' ');
     } catch (error) {
       this.error = (error as Error).message;
     } finally {

@@ -16,6 +16,7 @@ import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
 import type { Lookup } from '../../ui/field/field-lookup.js';
+import { MESSAGE_SLOT } from '../../ui/field/host-messages.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { SlugSources } from './slug-sources.js';
 import { SlugWriter } from './slug-writer.js';
@@ -301,7 +302,7 @@ export class PipitSlug extends FieldElement {
   }
 
   #renderInput(): TemplateResult {
-    return html`<input part="input" dir="auto" autocapitalize="none" autocomplete="off" spellcheck="false"
+    return html`<input part="input" class="box" dir="auto" autocapitalize="none" autocomplete="off" spellcheck="false"
       aria-label=${this.label || nothing} aria-required=${this.required} aria-describedby="notes"
       ?disabled=${this.inactive} ?readonly=${this.readonly} @input=${this.#typed} @blur=${this.#onLeave} />`;
   }
@@ -325,10 +326,13 @@ export class PipitSlug extends FieldElement {
 
   protected override render(): TemplateResult {
     return html`
-      <div class="row">
-        ${this.control ? html`<slot></slot>` : this.#renderInput()}
-        ${this.from && !this.locked ? this.#renderRegenerate() : nothing}
+      <div class="field">
+        <div class="row">
+          ${this.control ? html`<slot></slot>` : this.#renderInput()}
+          ${this.from && !this.locked ? this.#renderRegenerate() : nothing}
+        </div>
       </div>
+      <slot name=${MESSAGE_SLOT}></slot>
       <div id="notes">
         ${this.prefix ? this.#renderPreview() : nothing}${this.#renderStatus()}
         ${this.renderError(this.problem ?? this.#sources.error ?? this.#writer.error ?? this.#uniqueness.error)}

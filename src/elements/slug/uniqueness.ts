@@ -60,7 +60,7 @@ export class Uniqueness implements ReactiveController {
       // An empty parent means the top level, not any parent.
       const links = Object.entries(host.linkedFields ?? {}).map(([field, lookup]) => [
         field,
-        valuesOf(this.#finder.find(lookup))[0] ?? null,
+        valuesOf(this.#finder.find(lookup), undefined, lookup)[0] ?? null,
       ]);
       among = narrow(host.filter, Object.fromEntries(links));
     } catch (cause) {

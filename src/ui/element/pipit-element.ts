@@ -6,6 +6,7 @@ import { english, type Phrase } from '../../locales/english.js';
 import type { StringKey, Strings } from '../../locales/strings.js';
 import { ContextLink, type ProvidedContext } from './admin-context.js';
 import { closestAcross } from './ancestors.js';
+import { HostLook } from './host-look.js';
 import { warnOfMisspellings } from './misspellings.js';
 
 /** What a structured attribute holds. With `text`, anything that does not look like JSON stays a string. */
@@ -23,7 +24,7 @@ export function define(tag: `pipit-${string}`, element: CustomElementConstructor
 }
 
 /**
- * What every Pipit element has: the context, its strings, and JSON attributes that fail with a message.
+ * What every Pipit element has: the context, its strings, the page's colours, and JSON attributes that fail with a message.
  *
  * @cssprop --pipit-accent - Links, focus rings and primary buttons.
  * @cssprop --pipit-on-accent - The text of primary buttons.
@@ -40,6 +41,8 @@ export class PipitElement extends LitElement {
   /** Wording for this element alone, over the context's and the language's. */
   strings?: Partial<Strings>;
 
+  /** @internal */
+  readonly hostLook = new HostLook(this);
   readonly #link = new ContextLink(this);
   readonly #broken = new Map<string, string>();
   #language?: string;

@@ -42,6 +42,6 @@ export class FieldConditions {
     const box = boxes.length === 1 && boxes[0]!.type === 'checkbox' ? boxes[0] : undefined;
     // What is itself hidden counts as empty, so that fields which hang on it go with it.
     if (isConcealed(control)) return meets(condition, [], box && false);
-    return meets(condition, valuesOf(field), box?.checked);
+    return meets(condition, valuesOf(field, undefined, condition), box?.checked);
   }
 }

@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import { listOf, same, type Row } from '../../core/records.js';
 import { DataElement } from '../element/data-element.js';
+import { FieldLook } from './field-look.js';
 import { amendEntries } from './late-entries.js';
 import {
   defaultsOf,
@@ -12,6 +13,7 @@ import {
   type NativeControl,
 } from './native-values.js';
 import { watchFields, type Watch } from './page-watch.js';
+import { wrappedBy } from './wrapped-control.js';
 
 /**
  * Holds a standalone field's value once it differs from the default. As an attribute it survives cloning and page
@@ -29,6 +31,7 @@ export type Invalidity = [flags: ValidityStateFlags, message: string];
  *
  * @attr {string} name - The name under which the value is submitted.
  * @attr {string} value - The default value. The property is the current one.
+ * @attr {string} blank-value - The host's own value for nothing, such as WTForms' `__None`.
  * @attr {boolean} required - A value is needed before the form submits.
  * @attr {boolean} disabled - The field cannot be used and is not submitted.
  * @attr {boolean} readonly - The field cannot be changed, but is submitted.
@@ -40,11 +43,11 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
 
   // Listed so that values set before the element was defined are kept. Their accessors reflect at once.
   static override properties: PropertyDeclarations = Object.fromEntries(
-    ['name', 'value', 'values', ...FLAGS].map((name) => [name, { attribute: false, noAccessor: true }]),
+    ['name', 'value', 'values', 'blankValue', ...FLAGS].map((name) => [name, { attribute: false, noAccessor: true }]),
   );
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'name', 'value', 'values', CURRENT, ...FLAGS];
+    return [...super.observedAttributes, 'name', 'value', 'values', 'blank-value', CURRENT, ...FLAGS];
   }
 
   static {
@@ -77,6 +80,17 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   #original?: { control: NativeControl; values: string[] };
   #disabledControl?: NativeControl;
 
+  constructor() {
+    super();
+    this.addController(new FieldLook(this, this.hostLook));
+    // A label's click lands on the element or on a control in it, and an element's own click does not stop there.
+    const onClick = (event: Event): void => {
+      const target = event.composedPath()[0] as Element;
+      if (target === this || (this.contains(target) && target.matches('input,select'))) this.focus();
+    };
+    this.addEventListener('click', onClick, true);
+  }
+
   get name(): string {
     return this.getAttribute('name') ?? '';
   }
@@ -90,6 +104,15 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   }
   set value(value: string | number | null | undefined) {
     this.assign(value);
+  }
+
+  /** What is submitted while the field is empty. A control that holds it counts as empty. */
+  get blankValue(): string {
+    return this.getAttribute('blank-value') ?? '';
+  }
+  set blankValue(blank: string | null | undefined) {
+    if (blank == null) this.removeAttribute('blank-value');
+    else this.setAttribute('blank-value', blank);
   }
 
   get form(): HTMLFormElement | null {
@@ -131,17 +154,16 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
 
   /** @internal The wrapped native control, if any. */
   get control(): NativeControl | null {
-    const first = this.firstElementChild;
-    // Every reading of the value comes here, so the usual cases need no search.
-    if (!first || isSelect(first)) return first;
-    // Rails puts a hidden input before a multiple select.
-    return this.querySelector('select,input:not(:has(~ select))');
+    return wrappedBy(this);
   }
 
   /** @internal */
   get label(): string {
     const { control } = this;
-    return (control && labelOf(control)) || labelOf(this);
+    const label = (control && labelOf(control)) || labelOf(this);
+    if (label || this.childElementCount < 2) return label;
+    // Another widget may have pointed the control's label at an input of its own.
+    return [...this.querySelectorAll('input[id]')].map(labelOf).find(Boolean) ?? '';
   }
 
   /** @internal Disabled, by its own attribute, its control's or a fieldset's. */
@@ -173,9 +195,9 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   }
 
   #valuesFrom(texts: string[]): string[] {
-    const { control, several } = this;
+    const { control, several, blankValue } = this;
     const values = several && control && !isSelect(control) ? texts.flatMap((text) => text.split(/\s*,\s*/)) : texts;
-    return [...new Set(values)].filter(Boolean).slice(0, several ? undefined : 1);
+    return [...new Set(values)].filter((value) => value && value !== blankValue).slice(0, several ? undefined : 1);
   }
 
   /** @internal The JSON array in an attribute, if it holds one. */
@@ -207,7 +229,8 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   /** @internal Sets the values from code. A framework that writes back what it has just heard changes nothing. */
   assign(value: unknown): void {
     const values = listOf(value).map(String);
-    if (!same(values.filter(Boolean), this.held)) this.store(values);
+    const filled = values.filter((one) => one && one !== this.blankValue);
+    if (!same(filled, this.held)) this.store(values);
   }
 
   /** @internal Sets the values. With `events`, as the user's doing. */
@@ -217,7 +240,8 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     const entries = this.#entries;
     if (control) {
       if (this.#original?.control !== control) this.#original = { control, values: defaultsOf(control) };
-      writeValues(control, values, (value) => this.optionTitle?.(value));
+      const isBlank = this.blankValue && !values.some(Boolean) && control.type !== 'select-multiple';
+      writeValues(control, isBlank ? [this.blankValue] : values, (value) => this.optionTitle?.(value));
       keepInMarkup(control);
     } else this.setAttribute(CURRENT, JSON.stringify(values));
     this.#known = this.held;
@@ -235,7 +259,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   /** What a form submits for it. */
   get #entries(): string[] {
     const { control, held } = this;
-    return this.several && control?.localName !== 'input' ? held : [held.join()];
+    return this.several && control?.localName !== 'input' ? held : [held.join() || this.blankValue];
   }
 
   /** @internal */
@@ -247,7 +271,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   /** @internal Tells the form of the value and its validity. */
   sync(): void {
     const { control, held, name } = this;
-    let value: FormData | string | null = control ? null : (held[0] ?? '');
+    let value: FormData | string | null = control ? null : (held[0] ?? this.blankValue);
     if (!control && this.several) {
       value = new FormData();
       if (name) for (const one of held) value.append(name, one);
@@ -258,6 +282,8 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     const [flags, message] = this.#customError
       ? [{ customError: true }, this.#customError]
       : (this.validate(held) ?? [{}]);
+    // Saying it again would have the browser restyle the field and its form.
+    if (!message && this.#internals.validity.valid) return;
     const anchor = this.focusTarget;
     this.#internals.setValidity(flags, message, anchor && anchor !== control ? anchor : undefined);
   }
@@ -302,12 +328,6 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
       (event) => this.pageChanged(event),
       signal,
       () => this.watchedControls?.(),
-    );
-    // A label's click lands on the element or on its control, and an element's own click does not stop there.
-    this.addEventListener(
-      'click',
-      (event) => [this, this.control].includes(event.composedPath()[0] as this) && this.focus(),
-      { signal },
     );
     this.#notice(true);
   }

@@ -3,9 +3,15 @@ import { parentOf } from '../element/ancestors.js';
 import type { Wording } from '../element/host.js';
 import { readValues } from './native-values.js';
 import { asPipitField, PIPIT_FIELDS } from './pipit-field.js';
+import { wrappedBy } from './wrapped-control.js';
 
 /** A way to find another field: a selector, an id, a pattern on the element's own id, or a name. */
-export type Lookup = string | FieldLookup;
+export type Lookup = string | (FieldLookup & Blank);
+
+type Blank = {
+  /** The value that means nothing in that field, such as WTForms' `__None`. */
+  blank?: string;
+};
 
 /** An element from which fields are looked for. */
 export interface LookupHost extends Element, Wording {
@@ -83,10 +89,11 @@ function nearestNamed(found: Element[], name: string, own: Element): Element | u
 }
 
 /** The control behind what a lookup found, which may be a wrapper such as a list of radio buttons. */
-export const controlIn = (field: Element): HTMLInputElement =>
-  (field.matches('input,select,textarea') || asPipitField(field)
-    ? field
-    : (field.querySelector(FIELDS) ?? field)) as HTMLInputElement;
+export function controlIn(field: Element): HTMLInputElement {
+  if (field.matches('input,select,textarea') || asPipitField(field)) return field as HTMLInputElement;
+  const first = field.querySelector(FIELDS);
+  return (first?.matches('input:not([name])') ? wrappedBy(field) : (first ?? field)) as HTMLInputElement;
+}
 
 /** The checkboxes or radio buttons that share a control's name, with any hidden input that stands in for them. */
 export function groupOf(control: HTMLInputElement): HTMLInputElement[] {
@@ -112,7 +119,7 @@ function listAround(control: HTMLInputElement, from: Element): HTMLInputElement[
 }
 
 /** What a form would submit for a field, as seen `from` an element. Being disabled makes no difference, since that would widen a filter. */
-export function valuesOf(field: Element, from?: Element): string[] {
+function submittedBy(field: Element, from?: Element): string[] {
   const control = controlIn(field);
   const group = groupOf(control);
   if (group.length) {
@@ -128,6 +135,12 @@ export function valuesOf(field: Element, from?: Element): string[] {
     control.getAttribute('value') ??
     (control.isContentEditable ? control.textContent : []);
   return [value].flat().map(String).filter(Boolean);
+}
+
+/** The values of the field that a lookup found. Its blank is none, whether the lookup names that or a chooser around it does. */
+export function valuesOf(field: Element, from?: Element, lookup?: Lookup): string[] {
+  const blank = (lookup as Blank | undefined)?.blank ?? field.closest(PIPIT_FIELDS)?.getAttribute('blank-value');
+  return submittedBy(field, from).filter((value) => value !== `${blank ?? ''}`);
 }
 
 /** Every element that `valuesOf` reads for a field. */

@@ -6,8 +6,8 @@ export const baseStyles: CSSResult = css`
     --_accent: var(--pipit-accent, light-dark(#0b6470, #6cd0dc));
     --_danger: var(--pipit-danger, light-dark(#b3261e, #ffa099));
     --_border: var(--pipit-border, #8886);
-    --_radius: var(--pipit-radius, 6px);
-    --_surface: var(--pipit-surface, Canvas);
+    --_radius: var(--pipit-radius, var(--_page-radius, 6px));
+    --_surface: var(--pipit-surface, var(--_page-surface, Canvas));
     --_muted: color-mix(in srgb, currentColor 75%, transparent);
     display: block;
   }

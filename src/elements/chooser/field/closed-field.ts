@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { renderIcon, renderNamedIcon } from '../../../ui/element/icons.js';
+import { MESSAGE_SLOT } from '../../../ui/field/host-messages.js';
 import { renderPicture } from '../record-look.js';
 import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
 
@@ -10,6 +11,7 @@ export interface FieldHost extends TitleHost {
   readonly held: string[];
   readonly several: boolean;
   readonly locked: boolean;
+  readonly childElementCount: number;
   readonly layout?: string;
   open(): unknown;
   focus(): void;
@@ -66,11 +68,12 @@ export function renderClosedField(host: FieldHost, parts: FieldParts): TemplateR
     return input ? host.focus() : host.open();
   };
   return html`<div part="field" class="box" ?data-locked=${host.locked} ?data-pictures=${host.layout === 'grid' && !input}>
-    <div class="bar" @click=${enter} @pointerenter=${input ? nothing : parts.warm}>
+    <div class="bar" ?data-typeahead=${!!input} @click=${enter} @pointerenter=${input ? nothing : parts.warm}>
       <span class="lead-in">${renderLead(host, parts)}</span>
       <div class=${tokens ? 'pick-area tokens' : 'pick-area'}>${tokens ? list : nothing}${renderValue(host, parts)}${input}</div>
       ${renderActions(host, parts)}
     </div>
     ${tokens ? nothing : list}
-  </div>`;
+  </div>
+  ${host.childElementCount > 1 ? html`<slot name=${MESSAGE_SLOT}></slot>` : nothing}`;
 }

@@ -15,7 +15,7 @@ const styles = css`
   /* The text box lies over the pick, which shows through until something is typed. */
   [part='input'] {
     position: relative;
-    grid-area: 1 / 1;
+    grid-area: 1 / 1 / 2 / 3;
     width: 100%;
     min-width: 0;
     min-height: 1.8em;
@@ -36,6 +36,7 @@ const styles = css`
     flex-wrap: wrap;
     gap: 0.15em;
     padding-block: 0.15em;
+    contain-intrinsic-inline-size: 15em;
   }
   .tokens > #value {
     position: absolute;
