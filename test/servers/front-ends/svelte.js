@@ -1,0 +1,4 @@
+import { mount } from 'svelte';
+import Trip from './Trip.svelte';
+
+mount(Trip, { target: document.body });
