@@ -114,6 +114,17 @@ describe("A field's look", () => {
     expect(find('form').innerHTML).to.equal(markup);
   });
 
+  for (const attributes of ['', 'typeahead', 'typeahead multiple']) {
+    it(`leaves room for a title where the chooser sets its own width (${attributes || 'plain'})`, async () => {
+      const { chooser } = await pageWith(
+        `<pipit-chooser ${CHOOSER} ${attributes} value="1" style="float: left"></pipit-chooser>`,
+        '',
+      );
+      await until(() => chooser.items.length && (!attributes || part(chooser, 'input')));
+      expect(chooser.shadowRoot.querySelector('.pick-area').offsetWidth).to.equal(240);
+    });
+  }
+
   it('does not push a fieldset past a narrow page', async () => {
     const { find } = await pageWith(
       `<fieldset><input id="title" class="control"><pipit-chooser ${CHOOSER} value="1"></pipit-chooser>
@@ -185,6 +196,18 @@ describe("The host's message about a wrapped control", () => {
         await becomes(shows, false);
       });
     }
+
+    it(`shows beside a ${tag} when it arrives after the mark, and after a morph`, async () => {
+      const { find } = await pageWith(markup, '.why { display: none } .is-invalid ~ .why { display: block }');
+      find('[name=a]').className = 'is-invalid';
+      await frame();
+      await frame();
+      find('form').insertAdjacentHTML('beforeend', '<p>No</p>');
+      const message = Object.assign(find('p'), { className: 'why' });
+      await until(() => message.checkVisibility());
+      for (const name of message.getAttributeNames()) if (name !== 'class') message.removeAttribute(name);
+      await until(() => message.checkVisibility());
+    });
 
     it(`shows when a script puts it inside a ${tag}`, async () => {
       const { find } = await pageWith(markup);

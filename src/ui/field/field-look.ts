@@ -2,9 +2,9 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { parentOf } from '../element/ancestors.js';
 import type { HostLook, Readings } from '../element/host-look.js';
 import { isBoxed, lookOf, rulesFor, type ControlLook } from './control-look.js';
-import { elementsAfter, isHidden, release, show, showingOf, slotMessages } from './host-messages.js';
+import { elementsAfter, isHidden, release, show, showingOf, slotMessages, watchMessages } from './host-messages.js';
 import { PIPIT_FIELDS } from './pipit-field.js';
-import { stateOf, withStandIn, type StatefulField } from './stand-in.js';
+import { isJudged, stateOf, withStandIn, type StatefulField } from './stand-in.js';
 
 const TEXT_INPUTS =
   'input:is(:not([type]),[type=text],[type=email],[type=url],[type=tel],[type=number],[type=password])';
@@ -50,6 +50,7 @@ export class FieldLook implements ReactiveController {
   readonly #field: StatefulField & ReactiveElement;
   readonly #look: HostLook;
   #state?: string;
+  #messageWatch?: MutationObserver;
 
   constructor(field: StatefulField & ReactiveElement, look: HostLook) {
     this.#field = field;
@@ -61,10 +62,16 @@ export class FieldLook implements ReactiveController {
     if (this.#field.hasUpdated && this.#state !== stateOf(this.#field)) this.#look.refresh();
   }
 
+  hostDisconnected(): void {
+    this.#messageWatch?.disconnect();
+  }
+
   #rules(readings: Readings, isShown: boolean): string {
     const field = this.#field;
+    const { control } = field;
     this.#state = stateOf(field);
-    const after = field.control ? elementsAfter(field) : [];
+    const after = control ? elementsAfter(field) : [];
+    this.#messageWatch?.disconnect();
     after.forEach(release);
     const read = (): Reading => this.#read(after, readings);
     // A field that is not in the flat tree has no styles at all, and nothing to share.
@@ -72,6 +79,8 @@ export class FieldLook implements ReactiveController {
     const kind = (): string => [this.#state, isShown, after.map(nameOf), surroundingsOf(field)].join();
     const { rules, messages } = readings.count > FEW ? readings.once(kind(), read) : read();
     messages.forEach((values, at) => values && show(after[at]!, values));
+    if (messages.some(Boolean) || (control && isJudged(control)))
+      this.#messageWatch = watchMessages(field, this.#look.refresh);
     return rules;
   }
 

@@ -48,6 +48,17 @@ export function show(message: HTMLElement, values: string[]): void {
   message.setAttribute(SHOWN, names.join(' '));
 }
 
+/** Calls `changed` when a message arrives beside a field, or a morph undoes the showing of one. */
+export function watchMessages(field: Element, changed: () => void): MutationObserver {
+  // Stand-ins have left again by the time that they are heard of.
+  const matters = ({ attributeName, addedNodes }: MutationRecord): boolean =>
+    !!attributeName || [...addedNodes].some((node) => node.isConnected);
+  const observer = new MutationObserver((records) => records.some(matters) && changed());
+  observer.observe(field.parentNode!, { childList: true });
+  for (const message of elementsAfter(field)) observer.observe(message, { attributeFilter: [SHOWN] });
+  return observer;
+}
+
 /** Leaves a message to the page's own rules again. */
 export function release(message: HTMLElement): void {
   for (const name of message.getAttribute(SHOWN)?.split(' ') ?? []) message.style.removeProperty(name);

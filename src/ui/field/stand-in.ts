@@ -16,6 +16,9 @@ const VERDICT = /^[^:]*(valid|error|danger|success)[^:]*$/i;
 
 const verdictsOn = (element: Element): string[] => [...element.classList].filter((name) => VERDICT.test(name));
 
+/** Whether the page has marked a control as right or wrong. */
+export const isJudged = (control: Element): boolean => control.ariaInvalid === 'true' || verdictsOn(control).length > 0;
+
 const isInvalid = (field: StatefulField): boolean => field.matches(':invalid') || !!field.control?.matches(':invalid');
 
 /** Everything of a field's own that a stand-in for it would show. */
