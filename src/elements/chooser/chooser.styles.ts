@@ -34,11 +34,11 @@ export const chooserStyles: CSSResult = css`
     flex: auto;
     align-items: center;
     min-width: 0;
-    contain: inline-size;
   }
   .pick-area > #value {
     grid-area: 1 / 1 / 2 / 3;
     min-width: 0;
+    contain: inline-size;
   }
   .named {
     display: flex;

@@ -29,10 +29,13 @@ function begin(event: Event): void {
   requestAnimationFrame(() => end(event));
 }
 
+/** Frameworks redraw in a microtask, which Firefox may hold until every listener has run. */
+const endAfterRedraw = (event: Event): void => queueMicrotask(() => end(event));
+
 function listen(method: 'addEventListener' | 'removeEventListener'): void {
   for (const type of ACTIONS.split(' ')) {
     window[method](type, begin, true);
-    window[method](type, end);
+    window[method](type, endAfterRedraw);
   }
 }
 

@@ -22,6 +22,7 @@ const styles = css`
     padding: 0;
     border: 0;
     outline: 0;
+    contain: inline-size;
   }
   .box:has([part='input']:focus) {
     outline: 2px solid var(--_accent);
@@ -36,6 +37,7 @@ const styles = css`
     flex-wrap: wrap;
     gap: 0.15em;
     padding-block: 0.15em;
+    contain: inline-size;
     contain-intrinsic-inline-size: 15em;
   }
   .tokens > #value {
