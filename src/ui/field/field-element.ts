@@ -76,6 +76,8 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   #known: string[] = [];
   #watch?: Watch;
   #customError = '';
+  /** What the form was last told. */
+  #told?: { value: FormData | string | null; state: string };
   /** What a wrapped control's markup said before the first change, for reset to bring back. */
   #original?: { control: NativeControl; values: string[] };
   #disabledControl?: NativeControl;
@@ -278,7 +280,9 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     }
     // Only a changed value is kept for Back, so that an untouched field shows what the server now sends.
     const changed = control ? this.#original : this.hasAttribute(CURRENT);
-    this.#internals.setFormValue(value, changed ? JSON.stringify(held) : '');
+    const state = changed ? JSON.stringify(held) : '';
+    if (value !== this.#told?.value || state !== this.#told.state) this.#internals.setFormValue(value, state);
+    this.#told = { value, state };
     const [flags, message] = this.#customError
       ? [{ customError: true }, this.#customError]
       : (this.validate(held) ?? [{}]);
