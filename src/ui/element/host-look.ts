@@ -47,7 +47,8 @@ export class HostLook implements ReactiveController {
 
   /** All are read before any is changed, so that the browser works out the page's styles once. */
   static #readStale(): void {
-    const looks = [...stale];
+    // The last first: whatever is put beside an element restyles the siblings after it.
+    const looks = [...stale].reverse();
     stale.clear();
     readings.count += looks.length;
     const rules = looks.map((look) => look.#read());
