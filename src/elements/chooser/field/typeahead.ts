@@ -15,13 +15,14 @@ const styles = css`
   /* The text box lies over the pick, which shows through until something is typed. */
   [part='input'] {
     position: relative;
-    grid-area: 1 / 1;
+    grid-area: 1 / 1 / 2 / 3;
     width: 100%;
     min-width: 0;
     min-height: 1.8em;
     padding: 0;
     border: 0;
     outline: 0;
+    contain: inline-size;
   }
   .box:has([part='input']:focus) {
     outline: 2px solid var(--_accent);
@@ -36,6 +37,8 @@ const styles = css`
     flex-wrap: wrap;
     gap: 0.15em;
     padding-block: 0.15em;
+    contain: inline-size;
+    contain-intrinsic-inline-size: 15em;
   }
   .tokens > #value {
     position: absolute;
