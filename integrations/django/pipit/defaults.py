@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
-from django import forms
 from django.db.models import Model
-from django.http import HttpRequest
 
 from .choosers.chooser import ModelChooser
+from .choosers.field_rows import is_narrowed, words_its_choices
 from .choosers.links import Lookup, local_name
 from .choosers.paths import fields_along
 from .choosers.registry import default_chooser
-from .hosts import host
-from .widgets import Chooser, MultipleChooser
-
-#: The options by which an admin has asked for another widget.
-OWN_WIDGETS = ["raw_id_fields", "autocomplete_fields", "radio_fields", "filter_horizontal", "filter_vertical"]
+from .widgets import Chooser
 
 
 class Stays(Exception):
@@ -38,10 +32,9 @@ def require_plain_choices(field: Any) -> None:
         raise Stays("It picks by a to_field, not by the primary key.")
     if field.limit_choices_to:
         raise Stays("It has limit_choices_to.")
-    is_whole = rows.query.where == rows.model._default_manager.all().query.where
-    if not is_whole or rows.query.is_sliced or rows.query.combinator or hasattr(field, "_choices"):
+    if is_narrowed(field) or hasattr(field, "_choices"):
         raise Stays("Its form narrows the choices.")
-    if getattr(field.label_from_instance, "__func__", None) is not forms.ModelChoiceField.label_from_instance:
+    if words_its_choices(field):
         raise Stays("Its form field words the choices itself.")
 
 
@@ -56,21 +49,3 @@ def give_widget(field: Any, widget: Chooser) -> None:
     widget.is_required = field.required
     field.widget = widget
     widget.choices = field.choices
-
-
-def default_widget(relation: Any) -> Chooser | None:
-    """Nothing where the endpoint would list other rows, or other keys, than the relation takes."""
-    model = relation.related_model
-    chooser = default_chooser(model)
-    if not chooser or relation.remote_field.limit_choices_to or not relation.target_field.primary_key:
-        return None
-    widget = MultipleChooser if relation.many_to_many else Chooser
-    return widget(model, chooser=chooser.name, linked_fields=links_within(chooser, relation.model))
-
-
-def admin_formfield(usual: Callable[..., Any], admin: Any, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
-    is_customised = {"widget", "queryset"} & set(kwargs) or any(
-        db_field.name in getattr(admin, option) for option in OWN_WIDGETS
-    )
-    widget = None if is_customised or not host().reaches_endpoints(request) else default_widget(db_field)
-    return usual(admin, db_field, request, **({**kwargs, "widget": widget} if widget else kwargs))

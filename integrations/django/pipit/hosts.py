@@ -8,6 +8,9 @@ from functools import cache
 from typing import Any
 
 from django.apps import apps
+from django.contrib.admin import ModelAdmin
+from django.contrib.admin import site as admin_site
+from django.contrib.admin.sites import all_sites
 from django.contrib.admin.utils import unquote
 from django.contrib.auth import get_permission_codename
 from django.core.exceptions import ValidationError
@@ -60,6 +63,10 @@ def may(request: HttpRequest, action: str, model: type[Model]) -> bool:
     return has_permission(request, f"{options.app_label}.{get_permission_codename(action, options)}")
 
 
+def admins_of(model: type[Model]) -> list[Any]:
+    return [site._registry[model] for site in all_sites if site.is_registered(model)]
+
+
 def site_key_of(model: type[Model], site_model: type[Model]) -> ForeignKey[Any, Any] | None:
     """A model's foreign key to its site: the only one, or the one called `site`."""
     keys = [
@@ -69,6 +76,8 @@ def site_key_of(model: type[Model], site_model: type[Model]) -> ForeignKey[Any, 
 
 
 class Host:
+    """The Django admin. Its parts in `pipit.django_admin` use the widgets, which use this, so they are found late."""
+
     #: Whether the host knows a user's sites without the PIPIT_SITES setting.
     has_sites = False
     #: The model of those sites.
@@ -107,27 +116,34 @@ class Host:
 
     def form_built(self, form: BaseModelForm[Any]) -> None:
         """Called with every model form, once all of its constructors have run."""
+        if apps.is_installed("django.contrib.admin"):
+            import_string("pipit.django_admin.forms.join")(form)
 
     def vouches_for(self, request: HttpRequest, offer: Any, field: Any) -> str | None:
         """
         Whether the host would have let the user pick through this field, of a form or a block. If so it gives the
         URL of its own chooser, or "" if it would have offered every row.
         """
-        return None
+        return "" if import_string("pipit.django_admin.forms.needs_grant")(request, offer, field) else None
 
     def findings(self) -> Iterator[Finding]:
         """The widget of each relation in the host's forms."""
-        yield from ()
+        if apps.is_installed("django.contrib.admin"):
+            yield from import_string("pipit.django_admin.findings.findings")()
 
     def may_add(self, request: HttpRequest, model: type[Model]) -> bool:
-        return may(request, "add", model)
+        admins = admins_of(model)
+        return may(request, "add", model) and (not admins or any(one.has_add_permission(request) for one in admins))
 
     def denied_fields(self, request: HttpRequest, model: type[Model]) -> set[str]:
         """The fields that no form may let the user write."""
-        return set()
+        restricting = [one for one in admins_of(model) if hasattr(one, "get_denied_fields")]
+        return {name for one in restricting for name in one.get_denied_fields(request)}
 
     def log_creation(self, request: HttpRequest, record: Model) -> None:
         """Enters a record that was added through a chooser in the host's history."""
+        if apps.is_installed("django.contrib.admin"):
+            ModelAdmin(type(record), admin_site).log_addition(request, record, [{"added": {}}])
 
     def icon_markup(self, icon: str) -> str:
         """Nothing unless `icon` names a static file or a URL."""

@@ -49,8 +49,8 @@ def all_patches() -> list[Patch]:
                 "django.contrib.admin",
                 f"django.contrib.admin.options.BaseModelAdmin.formfield_for_{relation}",
                 "self, db_field, request, kwargs",
-                "pipit.defaults.admin_formfield",
-                "The admin has no hook for a widget by related model.",
+                "pipit.django_admin.usual_widget.note_arguments",
+                "A finished field does not show whether its widget or its queryset was asked for.",
             )
             for relation in ["foreignkey", "manytomany"]
         ),

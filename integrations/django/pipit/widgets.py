@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from copy import copy
 from typing import Any, NamedTuple
 
 from django import forms
@@ -13,6 +14,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.text import format_lazy
 
+from .choosers.field_rows import field_order, select_choices, why_a_select
 from .choosers.guard import guard
 from .choosers.offer import Offer
 from .formatters import plain_formatters
@@ -36,10 +38,15 @@ class Chooser(forms.Select):
     <pipit-chooser>.
 
     The select holds only the saved choice, so that a large table is never read. With `list_all` it holds every row,
-    and can be changed without the script.
+    and can be changed without the script. Where the endpoint would list more than the field has, a plain select is
+    drawn in place of the element.
     """
 
     Media = PipitMedia
+    #: The files that fit the element to the admin whose form it is in.
+    host_media = forms.Media()
+    #: The host's own select, if this has taken its place.
+    select: forms.Select | None = None
 
     def __init__(
         self, src: Any, *, list_all: bool = False, attrs: dict[str, Any] | None = None, **options: Any
@@ -65,7 +72,29 @@ class Chooser(forms.Select):
         """The ModelChoiceField that this widget is for, if it is for one."""
         return getattr(self._choices, "field", None)
 
+    @property
+    def media(self) -> forms.Media:
+        return forms.Media(PipitMedia) + self.host_media + (self.select.media if self.select else forms.Media())
+
+    def plain_select(self) -> forms.Select:
+        select = copy(self.select) or (forms.SelectMultiple() if self.allow_multiple_selected else forms.Select())
+        select.attrs, select.is_required = self.attrs, self.is_required
+        return select
+
+    def select_choices(self, value: Any) -> Any:
+        """Nothing if the element can be drawn."""
+        if not self.field:
+            # A view has given the field a list, in place of its queryset.
+            return self._choices if self.select else None
+        is_select = self.offer and why_a_select(self.offer, self.field)
+        return select_choices(self.offer, self.field, self.format_value(value)) if self.offer and is_select else None
+
     def render(self, name: str, value: Any, attrs: dict[str, Any] | None = None, renderer: Any = None) -> SafeString:
+        choices = self.select_choices(value)
+        if choices is not None:
+            plain = self.plain_select()
+            plain.choices = choices
+            return plain.render(name, value, attrs, renderer)
         options = self.element_options()
         if options.get("dialect") == "wagtail" and host().has_sites:
             # That API takes `site` for a hostname, or refuses it.
@@ -75,7 +104,10 @@ class Chooser(forms.Select):
         return wrap("pipit-chooser", options, format_html("{}{}", select, host().icon_markup(icon) if icon else ""))
 
     def element_options(self) -> dict[str, Any]:
-        return self.offer.attributes(self.field) if self.offer else self.tag_options
+        if not self.offer:
+            return self.tag_options
+        attributes = self.offer.attributes(self.field)
+        return {"order": field_order(self.offer, self.field), **attributes}
 
     def value_from_datadict(self, data: Mapping[str, Any], files: Any, name: str) -> Any:
         # Wagtail's chooser blocks would look "" up as an id.

@@ -1,9 +1,13 @@
 import html
 import json
 import re
+from contextlib import contextmanager
+from unittest.mock import patch
 
 from django.contrib.auth.models import Permission, User
 from django.test import TestCase
+
+from pipit.choosers import register_chooser
 
 from .models import Country, Room, Site
 
@@ -43,3 +47,15 @@ def chooser_of(response, name):
         return None
     attributes = {key: html.unescape(value) for key, value in re.findall(r'([\w-]+)(?:="([^"]*)")?', found[1])}
     return {key: json.loads(value) if value[:1] in ("{", "[") else value for key, value in attributes.items()}
+
+
+@contextmanager
+def registered(model, **options):
+    with patch.dict("pipit.choosers.registry._choosers"):
+        yield register_chooser(model, **options)
+
+
+def options_of(response, name):
+    """The text of each option of a select, but for the blank one."""
+    select = re.search(rf'<select name="{name}".*?</select>', response.content.decode(), re.DOTALL)
+    return re.findall(r'<option value="[^"]+"[^>]*>([^<]*)', select[0])

@@ -4,7 +4,7 @@ from django.test import RequestFactory
 from pipit.middleware import pipit_middleware
 from pipit.widgets import Chooser
 
-from .cases import TwoSites, chooser_of
+from .cases import TwoSites, chooser_of, registered
 from .models import Event, Room, Session
 
 
@@ -104,10 +104,22 @@ class AdminTest(TwoSites):
             list(self.post(room="abc", overflow=["abc"], row_room="1,2")), ["room", "overflow", "row_room"]
         )
 
-    def test_a_user_without_permission_keeps_a_pick_but_makes_none(self):
+    def test_a_user_without_the_choosers_own_permission_keeps_a_pick_but_makes_none(self):
         self.client.force_login(self.user("clerk", [self.ours], ["change_event", "add_session"]))
-        self.assertEqual(self.post(), {})
-        self.assertEqual(list(self.post(overflow=[self.hall.pk])), ["overflow"])
+        with registered(Room, permission="tests.view_room", default=True):
+            self.assertEqual(self.client.get(chooser_of(self.client.get(self.url), "room")["src"]).status_code, 403)
+            self.assertEqual(self.post(), {})
+            self.assertEqual(list(self.post(overflow=[self.hall.pk])), ["overflow"])
+
+    def test_a_user_who_may_not_view_rooms_picks_their_sites_through_the_field_alone(self):
+        self.client.force_login(self.user("clerk", [self.ours], ["change_event", "add_session"]))
+        src = chooser_of(self.client.get(self.url), "room")["src"]
+        self.assertEqual([row["title"] for row in self.client.get(src).json()["results"]], ["Lovelace Hall", "Study"])
+        self.assertEqual(self.client.get("/pipit/choosers/tests.room/").status_code, 403)
+        self.assertEqual(self.post(overflow=[self.hall.pk]), {})
+        self.assertEqual(list(self.post(overflow=[self.vault.pk], site="")), ["overflow"])
+        self.client.force_login(self.user("other", [self.ours], []))
+        self.assertEqual(self.client.get(src).status_code, 403)
 
 
 class PlainFormTest(TwoSites):
