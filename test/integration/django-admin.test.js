@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { click, eventually, fill, texts, useBrowser, valueOf, watchRequests } from './support/browser-pages.js';
+import {
+  click,
+  eventually,
+  fill,
+  navigateBy,
+  texts,
+  useBrowser,
+  valueOf,
+  watchRequests,
+} from './support/browser-pages.js';
 import { chooserAt } from './support/chooser-driver.js';
 import { blockPipit, save, submit } from './support/django-admin.js';
 import { useDjango } from './support/django-server.js';
@@ -136,6 +145,21 @@ describe('the chooser in the Django admin', () => {
     await save(page);
     const sql = 'select name from campus_person p join campus_event e on poster_person_id = p.id where e.id = 3';
     assert.deepEqual(django.column(sql), ['Gregor Mendel']);
+  });
+
+  it('filters a list by one of thousands of cities, in a small page', async () => {
+    const page = await openAdmin('location/');
+    const city = chooserAt(page, '#changelist-filter pipit-chooser');
+    assert.ok((await page.content()).length < 60_000);
+    await city.open();
+    await city.search('Graz');
+    await navigateBy(page, () => city.clickRow('Graz'));
+    const names = django.column(
+      'select name from campus_location where city_id = ? order by name, id',
+      django.cityId('Graz', 'AT'),
+    );
+    assert.ok(names.length);
+    assert.deepEqual(await texts(page, '#result_list .field-name'), names);
   });
 
   it('says when the sign-in has expired, and keeps the value', async () => {

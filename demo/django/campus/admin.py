@@ -1,6 +1,7 @@
 from django.contrib import admin
 
 from pipit.choosers import register_chooser
+from pipit.list_filters import ChooserFilter
 from pipit.restricted import RestrictedAdmin
 
 from . import forms, models
@@ -13,7 +14,7 @@ register_chooser(
     default=True,
 )
 register_chooser(models.Location, columns=["name", "city"], site_field="site")
-register_chooser(models.Person, default=True)
+register_chooser(models.Person, form_fields=["name", "slug"], default=True)
 
 
 class MembershipInline(admin.TabularInline):
@@ -43,7 +44,7 @@ class LocationAdmin(admin.ModelAdmin):
     form = forms.LocationForm
     fields = ["site", "name", "slug", "country", "city", "capacity", "step_free"]
     list_display = ["name", "site", "city"]
-    list_filter = ["site"]
+    list_filter = ["site", ("city", ChooserFilter)]
 
 
 @admin.register(models.Person)
@@ -61,4 +62,5 @@ class EventAdmin(RestrictedAdmin):
     ]
     restricted_fieldsets = {"Promotion": "campus.promote_event"}
     inlines = [TourStopInline]
+    save_as = True
     list_display = ["title", "site", "location", "featured"]
