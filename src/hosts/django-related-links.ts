@@ -1,6 +1,6 @@
 /** Makes the admin's pencil, eye, cross and plus work for a chooser. The admin looks for them beside the select itself. */
 
-type Chooser = import('../elements/chooser/chooser.js').PipitChooser;
+type Chooser = import('../index.js').PipitChooser;
 
 const SELECTS = '.related-widget-wrapper pipit-chooser select';
 const LINK_ID = /^(?:add|change|view|delete)_(id_.+)$/;
