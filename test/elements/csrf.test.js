@@ -32,6 +32,34 @@ describe('CSRF tokens', () => {
     ]);
   });
 
+  for (const [name, markup, header, refusal] of [
+    [
+      'Rails',
+      (token) => `<meta name="csrf-token" content="${token}">`,
+      'x-csrf-token',
+      [{ status: 422, error: 'Unprocessable Entity' }, 422],
+    ],
+    [
+      'Django',
+      (token) => `<input name="csrfmiddlewaretoken" value="${token}">`,
+      'x-csrftoken',
+      [{ detail: 'CSRF Failed: incorrect.' }, 403],
+    ],
+  ])
+    it(`of ${name} are read from the page again when one is refused, but not for any other refusal`, async () => {
+      await mount(markup(`old-${name}`));
+      const sent = [];
+      const fetch = async (url, { headers, body }) => {
+        if (url === location.href) return new Response(markup('new'));
+        sent.push(headers[header]);
+        if (body.includes('bad')) return json({ title: ['Wrong.'] }, { status: refusal[1] });
+        return headers[header] === 'new' ? json({ id: 1 }) : json(refusal[0], { status: refusal[1] });
+      };
+      const source = restSource({ url: '/api/rows/', fetch, dialect: {} });
+      for (const title of ['bad', 'good', 'good']) await source.update(1, { title }).catch(() => {});
+      expect(sent).to.deep.equal([`old-${name}`, `old-${name}`, 'new', 'new']);
+    });
+
   it('come from Django’s hidden input when there is no cookie', async () => {
     await mount('<input type="hidden" name="csrfmiddlewaretoken" value="masked">');
     expect((await tokensFor())[0]).to.deep.equal({ 'x-csrftoken': 'masked' });

@@ -87,7 +87,15 @@ const isFromDrf = (headers: Headers): boolean => !!headers.get('allow')?.include
 
 /** The fields that can be written to a new record, or to record `id`. */
 async function fieldsOf(api: Api, id?: Id): Promise<Fields> {
-  const { body, headers } = await api.send<Metadata | undefined>({ method: 'OPTIONS', url: api.url(id) });
+  const asked = api.send<Metadata | undefined>({ method: 'OPTIONS', url: api.url(id) });
+  const { body, headers } = await asked.catch((error: SourceError) => {
+    // That OPTIONS is not allowed says nothing of what else is.
+    if (error.status !== 405) throw error;
+    return api.refuse(
+      'format',
+      'This API does not answer OPTIONS, so it describes no fields. Give the form its fields.',
+    );
+  });
   const fields = body?.actions?.[id === undefined ? 'POST' : 'PUT'];
   if (fields) return fields;
   if (!(body?.actions ?? body?.renders ?? body?.name)) {
@@ -140,9 +148,20 @@ async function saveAsForm(write: Write, values: Row, fields: Fields = {}): Promi
   });
 }
 
+/** A smaller file has gone before its progress could be shown. */
+const LARGE_FILE = 250_000;
+
+/** A browser reports the progress of a PATCH only once one has been answered with no redirect. An empty one will do. */
+async function recordBeforeFiles(write: Write): Promise<Row> {
+  const isLarge = write.leaves(write.files).some(([, file]) => (file as Blob).size > LARGE_FILE);
+  if (!isLarge) return write.save({});
+  return write.json({}).catch((error: SourceError) => (error.status === 400 ? write.save({}) : Promise.reject(error)));
+}
+
 /** Sends the values as JSON, and then the files alone. */
 async function saveInTwo(write: Write, values: Row): Promise<void> {
-  const before = await (Object.keys(values).length || write.id === undefined ? write.json(values) : write.save({}));
+  const hasValues = Object.keys(values).length || write.id === undefined;
+  const before = await (hasValues ? write.json(values) : recordBeforeFiles(write));
   const files = Object.entries(write.files);
   const { headers } = await write.form(
     write.files,

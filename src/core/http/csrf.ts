@@ -7,6 +7,18 @@ export function isOtherOrigin(url: string): boolean {
   return !!here && new URL(url, page?.baseURI ?? here.href).origin !== here.origin;
 }
 
+/** A token in the page's markup lasts only as long as its session. This has what replaces those that were refused. */
+export const renewedTokens = new Map<string, string>();
+
+/** The tokens in the page's markup, by their header. */
+export function tokensInPage(): Record<'x-csrftoken' | 'x-csrf-token', string | undefined> {
+  const { document: page } = globalThis;
+  return {
+    'x-csrftoken': page.querySelector<HTMLInputElement>('[name=csrfmiddlewaretoken]')?.value,
+    'x-csrf-token': page.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content,
+  };
+}
+
 /** The CSRF headers for a write to `url`. A token never leaves the page's own origin. */
 export function csrfHeaders(url: string, csrf?: Csrf): Record<string, string> {
   const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
@@ -18,11 +30,13 @@ export function csrfHeaders(url: string, csrf?: Csrf): Record<string, string> {
       ?.slice(name.length + 1);
     return value && decodeURIComponent(value);
   };
+  const inPage = tokensInPage();
+  const current = (token = ''): string => renewedTokens.get(token) ?? token;
   const tokens = csrf
     ? { [csrf.header]: cookie(csrf.cookie) }
     : {
-        'x-csrftoken': cookie('csrftoken') ?? page.querySelector<HTMLInputElement>('[name=csrfmiddlewaretoken]')?.value,
-        'x-csrf-token': page.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content,
+        'x-csrftoken': cookie('csrftoken') ?? current(inPage['x-csrftoken']),
+        'x-csrf-token': current(inPage['x-csrf-token']),
         'x-xsrf-token': cookie('XSRF-TOKEN'),
       };
   return Object.fromEntries(Object.entries(tokens).filter((entry): entry is [string, string] => !!entry[1]));

@@ -1,6 +1,7 @@
 import { untilAborted } from '../source/abort.js';
 import { isKind, SourceError, unreachable } from '../source/source-error.js';
 import { readReply, type Reply } from './read-reply.js';
+import { refuseRedirect } from './redirects.js';
 import { watchedFetch, type Fetch } from './upload.js';
 
 export interface TransportOptions {
@@ -32,11 +33,15 @@ const bytesIn = (body: RequestInit['body']): number =>
     ? [...body.values()].reduce((sum, part) => sum + (part instanceof Blob ? part.size : 0), 0)
     : 0;
 
+/** A write names its `redirect` mode. */
 export interface Outgoing extends RequestInit {
   onProgress?: (sent: number, total: number) => void;
+  /** The server is known to answer such a write without a redirect. */
+  direct?: boolean;
 }
 
-async function sendOnce(url: string, { onProgress, ...init }: Outgoing, options: TransportOptions): Promise<Reply> {
+async function sendOnce(url: string, outgoing: Outgoing, options: TransportOptions): Promise<Reply> {
+  const { onProgress, direct, ...init } = outgoing;
   const { timeout = 30_000, credentials = 'same-origin' } = options;
   init.signal?.throwIfAborted();
   const clock = new AbortController();
@@ -53,11 +58,13 @@ async function sendOnce(url: string, { onProgress, ...init }: Outgoing, options:
     allowFor(Math.min(sent, BUFFERED));
     onProgress?.(sent, total);
   };
-  const watched = !options.fetch && onProgress && bytes ? watchedFetch(moved, credentials) : undefined;
+  const mayFollow = init.method === 'POST' || !!direct;
+  const watched = !options.fetch && onProgress && bytes ? watchedFetch(moved, credentials, mayFollow) : undefined;
   const request = options.fetch ?? watched ?? fetch;
   allowFor(watched ? 0 : bytes);
   try {
     const response = await untilAborted(request(url, { ...init, credentials, signal }), signal);
+    if (init.redirect) refuseRedirect(url, response);
     return await untilAborted(readReply(response, options.maxReplyBytes), signal);
   } catch (cause) {
     init.signal?.throwIfAborted();

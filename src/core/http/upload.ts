@@ -12,7 +12,7 @@ function responseOf(request: XMLHttpRequest, url: string): Response {
   const headers = lines.map((line) => /^(.*?): ?(.*)$/.exec(line)!.slice(1) as [string, string]);
   const response = new Response(NO_BODY.includes(status) ? null : request.response, { status, headers });
   const redirected = responseURL !== new URL(url, globalThis.document?.baseURI ?? responseURL).href;
-  return Object.defineProperty(response, 'redirected', { value: redirected });
+  return Object.defineProperties(response, { redirected: { value: redirected }, url: { value: responseURL } });
 }
 
 const byXhr =
@@ -54,10 +54,15 @@ const byStream =
 
 /**
  * A `fetch` that reports an upload's progress. There is none if the page has wrapped the browser's own, since the page
- * then counts on seeing every request, nor if cookies must be left out, which only `fetch` can do.
+ * then counts on seeing every request, nor if cookies must be left out or a redirect must not be followed, which only
+ * `fetch` can do.
  */
-export function watchedFetch(onProgress: Progress, credentials: RequestCredentials): Fetch | undefined {
+export function watchedFetch(
+  onProgress: Progress,
+  credentials: RequestCredentials,
+  mayFollow: boolean,
+): Fetch | undefined {
   if (typeof XMLHttpRequest === 'undefined') return byStream(onProgress);
   const isNative = String(fetch).includes('[native code]');
-  return isNative && credentials !== 'omit' ? byXhr(onProgress) : undefined;
+  return isNative && mayFollow && credentials !== 'omit' ? byXhr(onProgress) : undefined;
 }

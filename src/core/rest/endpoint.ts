@@ -2,9 +2,11 @@ import type { Api, ApiRequest, Refused } from '../dialects/dialect.js';
 import { csrfHeaders, isOtherOrigin } from '../http/csrf.js';
 import { messagesIn } from '../http/error-messages.js';
 import type { Reply } from '../http/read-reply.js';
+import { redirectMode } from '../http/redirects.js';
 import { refusal } from '../http/refusal.js';
 import { noteWrite, type ReplyCache } from '../http/reply-cache.js';
-import { send } from '../http/transport.js';
+import { send, type Outgoing } from '../http/transport.js';
+import { deepEqual } from '../deep-equal.js';
 import type { Id } from '../records.js';
 import { isKind, refuse, type SourceError } from '../source/source-error.js';
 import type { RequestOptions } from '../source/source.js';
@@ -17,6 +19,9 @@ const JSON_TYPE = 'application/json';
 /** What a write carries, which helps to read its refusal. */
 type Carried = Pick<Refused, 'sent' | 'creating'>;
 
+/** The statuses with which servers refuse a CSRF token. */
+const TOKEN_REFUSALS = [403, 419, 422];
+
 const NOTHING: Carried = { sent: {}, creating: false };
 
 /** Sends one source's requests, with its headers and through its cache. A refusal becomes an error. */
@@ -24,6 +29,8 @@ export class Endpoint {
   readonly settings: Settings;
   readonly cache: ReplyCache;
   #refusesIfMatch = false;
+  /** The method of the last write, if that was accepted with no redirect. */
+  #direct?: string;
 
   constructor(settings: Settings, cache: ReplyCache) {
     this.settings = settings;
@@ -40,8 +47,9 @@ export class Endpoint {
   }
 
   async send(request: ApiRequest, options: RequestOptions, carried = NOTHING): Promise<Reply> {
-    const reply = await (request.method === 'GET' ? this.read(request.url, options) : this.#transmit(request, options));
-    return this.accepted(reply, carried, request.rereadErrors);
+    const { method, url, rereadErrors } = request;
+    const reply = await (method === 'GET' ? this.read(url, options) : this.#write(request, options, carried));
+    return this.accepted(reply, carried, rereadErrors);
   }
 
   /** Gives a reply back, or throws what its refusal says. */
@@ -71,21 +79,48 @@ export class Endpoint {
     };
   }
 
+  /** A write that was refused for an outdated CSRF token has not been carried out, and goes once more with a new one. */
+  async #write(request: ApiRequest, options: RequestOptions, { creating }: Carried): Promise<Reply> {
+    const { settings } = this;
+    const { method, url } = request;
+    if (method === 'OPTIONS')
+      return send(url, { method, headers: await this.#headers(options.site), signal: options.signal }, settings);
+    const direct = this.#direct === method;
+    const sendWith = async (tokens: Record<string, string>): Promise<Reply> => {
+      const how = { redirect: redirectMode(method, creating), direct };
+      const reply = await this.#transmit(request, options, tokens, how).catch((error) => {
+        this.#direct = undefined;
+        throw error;
+      });
+      if (reply.ok) this.#direct = method;
+      return reply;
+    };
+    const tokens = csrfHeaders(url, settings.csrf);
+    const reply = await sendWith(tokens);
+    if (!TOKEN_REFUSALS.includes(reply.status) || settings.csrf || !Object.keys(tokens).length) return reply;
+    const renewal = await import('../http/csrf-renewal.js').catch(() => undefined);
+    if (!(await renewal?.renewTokens(reply, tokens, settings))) return reply;
+    const renewed = csrfHeaders(url, settings.csrf);
+    return deepEqual(tokens, renewed) ? reply : sendWith(renewed);
+  }
+
   async #transmit(
     { method, url, json, form }: ApiRequest,
     { site, signal, onProgress, version }: RequestOptions,
+    tokens: Record<string, string>,
+    how: Pick<Outgoing, 'redirect' | 'direct'>,
   ): Promise<Reply> {
     const { settings } = this;
-    const own = await this.#headers(site);
-    if (method === 'OPTIONS') return send(url, { method, headers: own, signal }, settings);
-    const headers = { ...csrfHeaders(url, settings.csrf), ...own };
+    const headers = { ...tokens, ...(await this.#headers(site)) };
     // A multipart body names its own boundary.
     if (form) delete headers['content-type'];
     else if (json !== undefined) headers['content-type'] ??= settings.dialect.mediaType ?? JSON_TYPE;
     const body = form ?? JSON.stringify(json);
     const transmit = (more?: HeadersInit): Promise<Reply> =>
       // Even a write that failed may have reached the database.
-      send(url, { method, headers: { ...headers, ...more }, body, signal, onProgress }, settings).finally(noteWrite);
+      send(url, { method, headers: { ...headers, ...more }, body, signal, onProgress, ...how }, settings).finally(
+        noteWrite,
+      );
     if (!version || this.#refusesIfMatch) return transmit();
     try {
       return await transmit({ 'if-match': version });

@@ -8,7 +8,7 @@ import type { Need, RequestOptions } from '../source/source.js';
 import { Connection } from './connection.js';
 import { RestLists } from './rest-lists.js';
 import type { RestOptions } from './rest-options.js';
-import { readRecord, removeRecord } from './rest-records.js';
+import { readRecord } from './rest-records.js';
 import { ownRow } from './rows.js';
 import { supports } from './supports.js';
 
@@ -41,10 +41,6 @@ export class RestReader<T> {
     const endpoint = await this.connection.ready(options);
     const record = await this.#lookups(() => readRecord(endpoint, id, options));
     return ownRow(record, endpoint.settings, options, this.#given.mapDetail) as T;
-  }
-
-  async remove(id: Id, options: RequestOptions): Promise<void> {
-    return removeRecord(await this.connection.ready(options), id, options);
   }
 
   async describe(id: Id | undefined, options: RequestOptions): Promise<FieldSpec[]> {

@@ -3,7 +3,7 @@ import type { RequestOptions } from '../source/source.js';
 import type { Endpoint } from './endpoint.js';
 import { plainRecord } from './rows.js';
 
-/** Reads and removes single records. */
+/** Reads single records. */
 
 export async function resolveId(endpoint: Endpoint, id: Id, options: RequestOptions): Promise<Id> {
   return (await endpoint.settings.dialect.resolveId?.(id, endpoint.api(options))) ?? id;
@@ -18,10 +18,4 @@ export async function readRecord(endpoint: Endpoint, given: Id, options: Request
   // A weak ETag never satisfies If-Match.
   if (headers.get('etag')?.startsWith('"')) options.onVersion?.(headers.get('etag')!);
   return plainRecord(body, settings, api);
-}
-
-export async function removeRecord(endpoint: Endpoint, given: Id, options: RequestOptions): Promise<void> {
-  const api = endpoint.api(options);
-  const id = await resolveId(endpoint, given, options);
-  await (endpoint.settings.dialect.remove?.(id, api) ?? api.send({ method: 'DELETE', url: api.url(id) }));
 }

@@ -37,7 +37,12 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
 
   async function save(id: Id | undefined, data: Partial<T>, options: RequestOptions = {}): Promise<T> {
     const [writes, { connection }] = await Promise.all([loadWrites(), connect()]);
-    return (await writes.save(connection, id, data as Row, options)) as T;
+    return (await writes.save(source as Source, connection, id, data as Row, options)) as T;
+  }
+
+  async function remove(id: Id, options: RequestOptions = {}): Promise<void> {
+    const [writes, { connection }] = await Promise.all([loadWrites(), connect()]);
+    return writes.remove(source as Source, connection, required(id), options);
   }
 
   // The code sets off now, so that the first request need not wait for it. That request reports a failure.
@@ -56,6 +61,8 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
         .catch(() => {})),
     list: async (request) => (await connect()).lists.list(request),
   };
+  // Not enumerable, since a source that spreads this one may well give other records.
+  Object.defineProperty(source, 'madeFrom', { value: given });
   if (!outline.listOnly || given.detailUrl) source.get = async (id, options = {}) => (await connect()).get(id, options);
   if (outline.batches || given.bulkParam)
     source.getMany = async (ids, options) => (await connect()).lists.getMany(ids, options);
@@ -63,7 +70,7 @@ export function restSource<T>(given: RestOptions<T>): Source<T> {
 
   source.create = (data, options) => save(undefined, data, options);
   source.update = async (id, changes, options) => save(required(id), changes, options);
-  source.remove = async (id, options = {}) => (await connect()).remove(required(id), options);
+  source.remove = remove;
   if (outline.describes) source.describe = async (id, options = {}) => (await connect()).describe(id, options);
   return source;
 }

@@ -16,6 +16,10 @@ export interface RequestOptions {
   onVersion?: (version: string) => void;
   /** For `update`: it is refused with the status 412 unless the record is still at this version. */
   version?: string;
+  /** @internal For `update`: the record as it has just been read, which spares reading it again. */
+  latest?: unknown;
+  /** @internal For a write: called if what it gives was read afterwards, and is not merely the reply. */
+  onReread?: () => void;
   /** Called as the bytes of an upload go out. */
   onProgress?: (sent: number, total: number) => void;
 }
@@ -78,6 +82,8 @@ export interface Source<T = Row> {
   supports?(need: Need): boolean;
   /** @internal Does now what would hold up the first list. It never fails. */
   warm?(options?: RequestOptions): Promise<void>;
+  /** @internal The options that it was made from, if it is a `restSource`. */
+  readonly madeFrom?: object;
   /** Forgets cached replies. */
   invalidate?(): void;
   /** `'id'` by default. */

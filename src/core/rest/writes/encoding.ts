@@ -1,4 +1,5 @@
 import type { Part } from '../../dialects/dialect.js';
+import { withMediaType } from '../../media-types.js';
 import { listOf, type Row } from '../../records.js';
 import { SourceError } from '../../source/source-error.js';
 
@@ -61,6 +62,7 @@ export function checkFilesAreFlat(files: Row): void {
 
 export function formOf(parts: readonly Part[]): FormData {
   const form = new FormData();
-  for (const [name, value] of parts) form.append(name, value instanceof Blob ? value : String(value ?? ''));
+  for (const [name, value] of parts)
+    form.append(name, value instanceof Blob ? withMediaType(value) : String(value ?? ''));
   return form;
 }

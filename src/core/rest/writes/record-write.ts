@@ -1,5 +1,6 @@
 import type { Api, ApiRequest, Part, Write } from '../../dialects/dialect.js';
 import type { Reply } from '../../http/read-reply.js';
+import { Redirected } from '../../http/redirects.js';
 import { copyOf, idOf, listOf, setAt, type Id, type Row } from '../../records.js';
 import { amend, isKind, refuse, SourceError } from '../../source/source-error.js';
 import type { RequestOptions } from '../../source/source.js';
@@ -7,6 +8,7 @@ import type { Endpoint } from '../endpoint.js';
 import { readRecord } from '../rest-records.js';
 import { ownRow, plainRecord } from '../rows.js';
 import { completeUrl, pathSegment } from '../urls.js';
+import { createdRecord, unconfirmed, unprovenFields, wasTurnedAway, type Finder } from './after-redirect.js';
 import { checkFilesAreFlat, filesIn, formOf, leavesOf } from './encoding.js';
 
 function idIn(location: string | null): string | undefined {
@@ -25,6 +27,8 @@ function aboutFile(error: unknown, path: string): unknown {
   return amend(error as SourceError, message, { detail: '', fieldErrors: { [path]: said.length ? said : [message] } });
 }
 
+const withoutBody = (status: number): Reply => ({ ok: true, status, headers: new Headers(), body: undefined, size: 0 });
+
 /** One save, as a dialect sees it. */
 export class RecordWrite implements Write {
   id?: Id;
@@ -39,22 +43,29 @@ export class RecordWrite implements Write {
   reached = false;
   /** The last such request's outcome is not known. */
   unconfirmed = false;
+  /** `record` was read from the server after the last request, and is not that request's reply. */
+  reread = false;
   readonly #endpoint: Endpoint;
   readonly #options: RequestOptions;
   readonly #api: Api;
+  readonly #findCreated: Finder['findCreated'];
   #viaLibrary = false;
+  /** The first redirect that answered it, and the record as it was known before that. */
+  #redirect?: { error: Redirected; before?: Row };
 
   constructor(
     endpoint: Endpoint,
     id: Id | undefined,
     fields: Pick<Write, 'values' | 'files'>,
     options: RequestOptions,
+    findCreated: Finder['findCreated'],
   ) {
     this.id = id;
     this.values = fields.values;
     this.files = fields.files;
     this.#endpoint = endpoint;
     this.#options = options;
+    this.#findCreated = findCreated;
     this.#api = endpoint.api({ ...options, version: undefined });
   }
 
@@ -92,7 +103,11 @@ export class RecordWrite implements Write {
       sent: fields,
       creating,
     });
-    const reply = await outcome.catch((error) => this.#unreadable(error, fields));
+    this.reread = false;
+    const reply = await outcome.catch((error) =>
+      error instanceof Redirected ? error : this.#unreadable(error, fields),
+    );
+    if (reply instanceof Redirected) return this.#afterRedirect(reply, fields);
     this.#accept(fields);
     this.unconfirmed = true;
     // A reply from another URL is about something else, such as the file.
@@ -149,6 +164,44 @@ export class RecordWrite implements Write {
     });
   }
 
+  /** Fails the save if it was redirected, and the record does not now hold what was sent. */
+  confirmRedirected(): void {
+    if (!this.#redirect) return;
+    const { error, before } = this.#redirect;
+    const unproven = unprovenFields(this, this.record!, before);
+    if (!unproven.length) return;
+    for (const field of unproven) this.notStored(field);
+    // The server may have stored a value of its own making.
+    this.unconfirmed = !wasTurnedAway(error);
+    throw unconfirmed(error, `The record does not show the change to ${unproven.join(', ')}.`);
+  }
+
+  /** A save is judged once all its requests have gone, since a dialect may send again what the first did not store. */
+  async #afterRedirect(error: Redirected, fields: Row): Promise<Reply> {
+    const { id, reached } = this;
+    this.reached = this.unconfirmed = true;
+    const values = Object.fromEntries(Object.entries(fields).filter(([field]) => !(field in this.files)));
+    const finder = { read: (one: Id) => this.#read(one), findCreated: this.#findCreated };
+    try {
+      const record = await (id === undefined
+        ? createdRecord(error, { values, files: this.files }, finder)
+        : this.#read(id));
+      if (!record) throw unconfirmed(error, 'No new record was found.');
+      const { settings } = this.#endpoint;
+      // A mapped record differs from a plain one whatever was stored.
+      const latest = settings.mapDetail || settings.mapRow ? undefined : (this.#options.latest as Row | undefined);
+      this.#redirect ??= { error, before: this.record ?? latest };
+      this.id ??= idOf(ownRow(record, settings, {}, settings.mapDetail), settings.idField);
+      this.record = record;
+    } catch (failure) {
+      if (wasTurnedAway(error) || isKind(failure, 'auth')) [this.reached, this.unconfirmed] = [reached, false];
+      throw failure;
+    }
+    this.#accept(fields);
+    this.unconfirmed = false;
+    return withoutBody(200);
+  }
+
   #accept(fields: Row): void {
     this.reached = true;
     for (const field in fields) {
@@ -161,17 +214,18 @@ export class RecordWrite implements Write {
   #unreadable(error: SourceError, fields: Row): Reply {
     const status = error?.status ?? 0;
     const wasAccepted = status >= 200 && status < 300 && !isKind(error, 'auth');
-    if (wasAccepted && this.id !== undefined)
-      return { ok: true, status, headers: new Headers(), body: undefined, size: 0 };
+    if (wasAccepted && this.id !== undefined) return withoutBody(status);
     if (wasAccepted) this.#accept(fields);
-    // A gateway that gives up says nothing of what the server behind it did.
-    this.unconfirmed = wasAccepted || isKind(error, 'network', 'timeout') || status === 502 || status === 504;
+    // A server may fail after it has committed, and a gateway that gives up says nothing of what was done behind it.
+    this.unconfirmed = wasAccepted || isKind(error, 'network', 'timeout') || status >= 500;
     this.reached ||= this.unconfirmed;
     throw error;
   }
 
-  #read(id: Id): Promise<Row> {
-    return readRecord(this.#endpoint, id, this.#options);
+  async #read(id: Id): Promise<Row> {
+    const record = await readRecord(this.#endpoint, id, { ...this.#options, fresh: true });
+    this.reread = true;
+    return record;
   }
 
   /** The record from the reply or, if that does not hold it, from the server. */

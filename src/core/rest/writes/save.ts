@@ -1,11 +1,15 @@
 import type { Api } from '../../dialects/dialect.js';
 import { isObject, type Id, type Row } from '../../records.js';
+import { findCreated } from '../../source/find-created.js';
+import { checkReadable } from '../../source/readable-files.js';
 import { amend, isKind, SourceError, type PartlySaved } from '../../source/source-error.js';
-import type { RequestOptions } from '../../source/source.js';
+import type { RequestOptions, Source } from '../../source/source.js';
+import { Redirected } from '../../http/redirects.js';
 import type { Connection } from '../connection.js';
-import { resolveId } from '../rest-records.js';
+import { readRecord, resolveId } from '../rest-records.js';
 import { ownRow } from '../rows.js';
 import type { Settings } from '../settings.js';
+import { unconfirmed } from './after-redirect.js';
 import { splitWrite } from './encoding.js';
 import { RecordWrite } from './record-write.js';
 import { shows } from './shows.js';
@@ -68,6 +72,7 @@ function withWhatWasSaved(error: unknown, write: RecordWrite, record: unknown): 
 
 /** Creates a record, or updates record `id`, and gives it as the server then has it. */
 export async function save(
+  source: Source,
   connection: Connection,
   given: Id | undefined,
   data: Row,
@@ -75,17 +80,48 @@ export async function save(
 ): Promise<unknown> {
   const fields = splitWrite(data);
   checkUpload(fields.files, connection.endpoint.settings);
+  await checkReadable(fields.files);
   const endpoint = await connection.ready(options);
   const { settings } = endpoint;
+  const { site, user, signal } = options;
   const id = given === undefined ? undefined : await resolveId(endpoint, given, options);
-  const write = new RecordWrite(endpoint, id, fields, options);
+  const write = new RecordWrite(endpoint, id, fields, options, (values) =>
+    findCreated(source, values, { site, user, signal }),
+  );
   const result = async (): Promise<unknown> =>
     write.record && ownRow(write.record, settings, options, settings.mapDetail);
   try {
     await run(write, settings, endpoint.api(options));
+    write.confirmRedirected();
+    if (write.reread) options.onReread?.();
     return await result();
   } catch (error) {
     const leftSomething = write.reached && (write.unconfirmed || write.accepted.size > 0 || given === undefined);
     throw leftSomething ? withWhatWasSaved(error, write, await result().catch(() => undefined)) : error;
+  }
+}
+
+/** Deletes a record. If the server answers with a redirect, the record has to be seen to be gone. */
+export async function remove(
+  source: Source,
+  connection: Connection,
+  given: Id,
+  options: RequestOptions,
+): Promise<void> {
+  const endpoint = await connection.ready(options);
+  const api = endpoint.api(options);
+  const id = await resolveId(endpoint, given, options);
+  try {
+    await (endpoint.settings.dialect.remove?.(id, api) ?? api.send({ method: 'DELETE', url: api.url(id) }));
+  } catch (error) {
+    if (!(error instanceof Redirected)) throw error;
+    if (!source.get) throw unconfirmed(error, 'The record may have been deleted.');
+    try {
+      await readRecord(endpoint, id, { ...options, fresh: true });
+    } catch (failure) {
+      if (isKind(failure, 'not-found')) return;
+      throw isKind(failure, 'auth') ? failure : unconfirmed(error, 'The record may have been deleted.');
+    }
+    throw unconfirmed(error, 'The record is still there.');
   }
 }

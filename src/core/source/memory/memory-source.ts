@@ -24,12 +24,13 @@ export function memorySource<T = Row>(
   const { idField = 'id', siteField, searchFields, locale } = options;
   const collator = new Intl.Collator(locale, { numeric: true });
   const rows = [...initial];
-  // All three are built on first use and dropped by a write.
+  /** Each id's place in `rows`. Only a removal drops it, so that updating every row takes linear time. */
+  let places: Map<string, number> | undefined;
+  // These two are built on first use and dropped by a write.
   let texts: TextIndex<T> | undefined;
-  let byId: Map<string, T> | undefined;
   let last: { key: string; rows: T[] } | undefined;
 
-  const invalidate = (): void => (texts = byId = last = undefined);
+  const invalidate = (): void => (texts = last = undefined);
 
   function textOf(row: T): string {
     if (searchFields?.length === 1) return String(valueAt(row, searchFields[0]!) ?? '');
@@ -68,12 +69,12 @@ export function memorySource<T = Row>(
     return order.length ? sorted(found, order) : found;
   }
 
-  const index = (): Map<string, T> => (byId ??= new Map(rows.map((row) => [idOf(row, idField), row])));
+  const index = (): Map<string, number> => (places ??= new Map(rows.map((row, at) => [idOf(row, idField), at])));
 
-  function find(id: Id): T {
-    const row = index().get(String(id));
-    if (!row) throw noSuchRecord(id);
-    return row;
+  function placeOf(id: Id): number {
+    const at = index().get(String(id));
+    if (at === undefined) throw noSuchRecord(id);
+    return at;
   }
 
   // Counting on from the highest id ever seen means that a removed record's id is not given to a new one.
@@ -93,27 +94,28 @@ export function memorySource<T = Row>(
       if (last?.key !== key) last = { key, rows: matching(request) };
       return { items: last.rows.slice(request.offset, request.offset + request.limit), total: last.rows.length };
     },
-    get: async (id) => find(id),
+    get: async (id) => rows[placeOf(id)]!,
     async create(data) {
       const next = highestId() + 1;
       const id = valueAt(data, idField) ?? (typeof valueAt(rows[0], idField) === 'string' ? String(next) : next);
       if (index().has(String(id)))
         throw new SourceError('conflict', `A record with the id ${id} exists.`, { status: 409 });
       const row = { ...data, [idField]: id } as T;
-      rows.push(row);
+      index().set(String(id), rows.push(row) - 1);
       invalidate();
       return row;
     },
     async update(id, changes) {
-      const old = find(id);
+      const old = rows[placeOf(id)]!;
       const row = { ...old, ...changes, [idField]: valueAt(old, idField) };
-      rows[rows.indexOf(old)] = row;
+      rows[placeOf(id)] = row;
       invalidate();
       return row;
     },
     async remove(id) {
       highestId();
-      rows.splice(rows.indexOf(find(id)), 1);
+      rows.splice(placeOf(id), 1);
+      places = undefined;
       invalidate();
     },
   };

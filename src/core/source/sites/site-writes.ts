@@ -23,6 +23,7 @@ export function siteWrites<T>({ source, site, siteField, within, ours }: Confine
   /** Asks the backend, not the cache, whose record this is. */
   const checkOwner = async (id: Id, options?: RequestOptions): Promise<void> => {
     if (!scoped) return;
+    if (options?.latest) return void ours(options.latest);
     source.invalidate?.();
     ours(await fetchRecord(source, id, within(options)));
     options?.signal?.throwIfAborted();
