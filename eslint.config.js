@@ -4,6 +4,23 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const USE_THE_SAVE = 'Write through createChecked or updateChecked, in core/forms/saving/checked-save.ts.';
+
+/** A source's `create(values)` and `update(id, changes)`: called, borrowed or taken out. Asking if it has them is fine. */
+const named = (name) => `MemberExpression:matches([property.name=${name}], [property.value=${name}])`;
+const UNCHECKED_WRITES = [
+  ...[
+    ['create', 1],
+    ['update', 2],
+  ].flatMap(([name, count]) => [
+    `CallExpression[arguments.length>=${count}] > ${named(`"${name}"`)}.callee[object.name!="Object"]`,
+    `CallExpression > TSNonNullExpression.callee > ${named(`"${name}"`)}`,
+  ]),
+  `MemberExpression[property.name=/^(call|apply|bind)$/] ${named('/^(create|update)$/')}`,
+  `VariableDeclarator > ${named('/^(create|update)$/')}.init[property.type!="PrivateIdentifier"]`,
+  'ObjectPattern > Property[key.name=/^(create|update)$/]',
+];
+
 export default ts.config(
   { ignores: ['dist', 'storybook-static', '**/.venv', 'integrations/django/pipit/static'] },
   js.configs.recommended,
@@ -20,6 +37,12 @@ export default ts.config(
       'no-eval': 'error',
       'no-new-func': 'error',
       'no-restricted-properties': ['error', { property: 'innerHTML', message: 'Data is text.' }],
+    },
+  },
+  {
+    files: ['src/elements/**', 'src/ui/**'],
+    rules: {
+      'no-restricted-syntax': ['error', ...UNCHECKED_WRITES.map((selector) => ({ selector, message: USE_THE_SAVE }))],
     },
   },
   {

@@ -1,13 +1,21 @@
+import { mediaTypeOf } from '../media-types.js';
 import { listOf } from '../records.js';
 
 /** Whether a file is among the types in an `accept` attribute: extensions, media types, and `image/*`. */
-export function isAccepted({ name, type }: File, accept: string): boolean {
+export function isAccepted(file: File, accept: string): boolean {
+  const [name, type] = [file.name, mediaTypeOf(file)];
   const wanted = listOf(accept.toLowerCase().match(/[^\s,]+/g));
   const matches = (one: string): boolean => {
     if (one.startsWith('.')) return name.toLowerCase().endsWith(one);
-    return one === '*/*' || (one.endsWith('/*') ? type.startsWith(one.slice(0, -1)) : type === one);
+    return one === '*/*' || (one.endsWith('/*') ? type.startsWith(one.slice(0, -1)) : [type, file.type].includes(one));
   };
   return !wanted.length || wanted.some(matches);
+}
+
+/** The key of the message that refuses a file's type. Nothing for a file that is accepted. */
+export function typeRefusal(file: File, accept: string): 'wrongFileType' | 'unknownFileType' | undefined {
+  if (!isAccepted(file, accept))
+    return mediaTypeOf(file) || !accept.includes('/') ? 'wrongFileType' : 'unknownFileType';
 }
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];

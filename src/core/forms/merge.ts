@@ -1,25 +1,24 @@
 import { deepEqual } from '../deep-equal.js';
-import { isObject, type Row } from '../records.js';
+import { copyOf, isObject, setAt, valueAt, type Row } from '../records.js';
+import type { FieldsView } from './fields-view.js';
+import { areLinked, linkedGroups } from './linked-groups.js';
+import { topField } from './record-edits.js';
 
 /** Two editors' changes to one record. */
-
-/** What the form knows of the values at a path. */
-export interface FieldsView {
-  /** Whether one control, or one list of rows, holds the whole value. */
-  isField(path: string): boolean;
-  same(path: string, a: unknown, b: unknown): boolean;
-}
 
 export interface Conflict {
   path: string;
   theirs: unknown;
+  /** Shared by linked fields, which are decided together. */
+  group?: string;
 }
 
-/**
- * Lays `changes`, made to `base`, over the record as it is now. A nested value is sent whole, so it takes on what the
- * other editor changed in it. Where both changed one field, ours stands, and the field is listed.
- */
-export function merge(base: Row, changes: Row, latest: Row, view: FieldsView): { changes: Row; conflicts: Conflict[] } {
+interface Merged {
+  changes: Row;
+  conflicts: Conflict[];
+}
+
+function mergeByField(base: Row, changes: Row, latest: Row, view: FieldsView): Merged {
   const conflicts: Conflict[] = [];
   const mergeAt = (path: string, was: unknown, ours: unknown, theirs: unknown): unknown => {
     if (!view.isField(path) && isObject(ours) && isObject(theirs)) {
@@ -41,4 +40,31 @@ export function merge(base: Row, changes: Row, latest: Row, view: FieldsView): {
     mergeAt(field, base[field], ours, latest[field]),
   ]);
   return { changes: Object.fromEntries(merged), conflicts };
+}
+
+/**
+ * Lays `changes`, made to `base`, over the record as it is now. A nested value is sent whole, so it takes on what the
+ * other editor changed in it. Where both changed one field, ours stands, and the field is listed. Linked fields count
+ * as one, since our city may not be in their country.
+ */
+export function merge(base: Row, changes: Row, latest: Row, view: FieldsView): Merged {
+  const merged = mergeByField(base, changes, latest, view);
+  const { links } = view;
+  const shown = { ...base, ...changes };
+  const differ = (path: string, a: Row, b: Row): boolean =>
+    !view.same(path, valueAt(a, path) ?? null, valueAt(b, path) ?? null);
+  for (const paths of linkedGroups(links)) {
+    const apart = paths.filter((path) => valueAt(latest, path) !== undefined && differ(path, shown, latest));
+    const ours = apart.filter((path) => differ(path, base, shown));
+    const theirs = apart.filter((path) => valueAt(base, path) !== undefined && differ(path, base, latest));
+    if (!ours.some((one) => theirs.some((other) => areLinked(one, other, links)))) continue;
+    merged.conflicts = merged.conflicts.filter(({ path }) => !apart.includes(path));
+    for (const path of apart) {
+      const field = topField(path);
+      merged.changes[field] = copyOf(merged.changes[field] ?? latest[field]);
+      setAt(merged.changes, path, view.asSent(path, valueAt(shown, path) ?? null));
+      merged.conflicts.push({ path, theirs: valueAt(latest, path), group: paths[0] });
+    }
+  }
+  return merged;
 }

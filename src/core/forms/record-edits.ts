@@ -26,3 +26,21 @@ export interface Unsaved {
 
 export const pick = (record: Row, fields: readonly string[]): Row =>
   Object.fromEntries(fields.filter((field) => record[field] !== undefined).map((field) => [field, record[field]]));
+
+/** The record's own key that a path starts with. */
+export const topField = (path: string): string => path.split('.')[0]!;
+
+export const holdsFile = (value: unknown): boolean =>
+  value instanceof Blob || (!!value && typeof value === 'object' && Object.values(value).some(holdsFile));
+
+export const withoutFiles = (values: Row): Row =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => !holdsFile(value)));
+
+/** The paths of the values in a record. It looks inside an object unless `isWhole` says that it is one value. */
+export const pathsIn = (record: Row, isWhole: (path: string, value: Row) => boolean, prefix = ''): string[] =>
+  Object.entries(record).flatMap(([key, value]) => {
+    const path = prefix + key;
+    if (value === undefined) return [];
+    const isGroup = isObject(value) && Object.keys(value).length > 0 && !isWhole(path, value);
+    return isGroup ? pathsIn(value, isWhole, `${path}.`) : path;
+  });

@@ -1,5 +1,6 @@
-import { valueAt, type Row } from '../records.js';
+import { listOf, valueAt, type Row } from '../records.js';
 import { narrow } from '../source/criteria.js';
+import { fetchRecord } from '../source/look-up.js';
 import { everything, readRange } from '../source/read-range.js';
 import { isUnavailable, refuse } from '../source/source-error.js';
 import type { Criteria, ListRequest, Page, Source } from '../source/source.js';
@@ -16,6 +17,9 @@ type Rows = Page<Row> & { items: Row[] };
 /** The records from the top, or from the root, down to a row's parent; or why they cannot be told. */
 export type Path = Row[] | BrokenPath;
 
+/** The path of each row that a level or a search has given. */
+export type Paths = WeakMap<Row, Path>;
+
 /** How far a search has been read, where its matches must be sifted. */
 interface Scan {
   key: string;
@@ -31,17 +35,24 @@ export class Tree {
   readonly #source: Source;
   readonly #shape: TreeShape;
   readonly #ancestry: Ancestry;
-  readonly #paths = new WeakMap<Row, Path>();
+  readonly #paths: Paths;
   #scan?: Scan;
 
-  private constructor(source: Source, shape: TreeShape) {
+  private constructor(source: Source, shape: TreeShape, paths: Paths) {
+    this.#paths = paths;
     this.#source = source;
     this.#shape = shape;
     this.#ancestry = new Ancestry(source, shape);
   }
 
-  static async open(source: Source, parentField: string, rootId?: string, siteFilter?: Criteria): Promise<Tree> {
-    const tree = new Tree(source, { ...(await source.describeTree?.()), parentField, siteFilter });
+  static async open(
+    source: Source,
+    parentField: string,
+    rootId?: string,
+    siteFilter?: Criteria,
+    paths: Paths = new WeakMap(),
+  ): Promise<Tree> {
+    const tree = new Tree(source, { ...(await source.describeTree?.()), parentField, siteFilter }, paths);
     if (rootId === undefined) return tree;
     tree.root = await tree.#ancestry.record(rootId).catch((error) => {
       if (!isUnavailable(error)) throw error;
@@ -77,6 +88,25 @@ export class Tree {
     }
   }
 
+  /** The records above the root. They are never shown. */
+  async aboveRoot(): Promise<Row[]> {
+    return this.root ? this.#ancestry.above(this.root).catch(() => []) : [];
+  }
+
+  /** The path of a record as it is now, though it may have been moved since it was last read. */
+  async freshPathTo(id: string): Promise<Path | undefined> {
+    const row = await fetchRecord(this.#source, id, { fresh: true });
+    this.#ancestry.remember([row]);
+    return this.pathTo(row);
+  }
+
+  /** Asks how many children a row has. Nothing if it has some, but they are not counted. */
+  async countChildren(row: Row): Promise<number | undefined> {
+    const request = { ...everything, filter: { ...this.#shape.siteFilter }, limit: 1 };
+    const { items, total } = await this.#children(request, row);
+    return items.length ? total : 0;
+  }
+
   /** The path of a row that a search has given. */
   knownPath(row: Row): Path | undefined {
     return this.#paths.get(row);
@@ -88,9 +118,12 @@ export class Tree {
     return counts.find((count) => typeof count === 'number');
   }
 
-  /** A search covers the whole tree. Any other request gives the children of `parent`. */
-  read(request: ListRequest, parent = this.root): Promise<Rows> {
-    return request.search ? this.search(request) : this.#children(request, parent);
+  /** A search covers the whole tree. Any other request gives the children of the last record in `trail`. */
+  async read(request: ListRequest, trail = listOf<Row>(this.root)): Promise<Rows> {
+    if (request.search) return this.search(request);
+    const page = await this.#children(request, trail.at(-1));
+    for (const row of page.items) this.#paths.set(row, trail);
+    return page;
   }
 
   async #children(request: ListRequest, parent?: Row): Promise<Rows> {

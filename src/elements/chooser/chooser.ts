@@ -15,6 +15,7 @@ import { lookUp } from '../../core/source/look-up.js';
 import type { Filter } from '../../core/source/query.js';
 import '../../locales/en/chooser.js';
 import type { StringKey } from '../../locales/strings.js';
+import { droppedFiles } from '../../ui/element/dropped-files.js';
 import { iconStyles } from '../../ui/element/icons.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
@@ -102,6 +103,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     editRule: json('object', 'edit-rule'),
     tree: {},
     root: {},
+    notUnder: { attribute: 'not-under' },
     layout: {},
     upload: {},
     accept: {},
@@ -153,6 +155,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   tree?: string;
   /** Nothing outside this record of the tree is shown: an id, or `site.<key>` for a key of the current site. */
   root?: Id;
+  /** In a tree, a record that cannot be picked, nor anything below it. */
+  notUnder?: Id;
   /** `grid` shows the rows as tiles. */
   layout?: 'table' | 'grid';
   /** The field that takes an uploaded file. Each file becomes a record. */
@@ -378,8 +382,9 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   async #onDrag(event: DragEvent): Promise<void> {
     if (!this.upload || this.locked || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    const files = event.type === 'drop' ? [...event.dataTransfer.files] : [];
-    if (files.length && (await this.openWith(''))) await this.#modal.value!.upload(files);
+    if (event.type !== 'drop' || !event.dataTransfer.files.length) return;
+    const files = droppedFiles(event.dataTransfer);
+    if (await this.openWith('')) await this.#modal.value!.upload(await files);
   }
 
   /** @internal */

@@ -13,6 +13,8 @@ export interface Chosen {
   error?: unknown;
   /** Resolves when its look-up has ended, either way. */
   lookedUp?: Promise<void>;
+  /** When that look-up began. */
+  time?: number;
 }
 
 interface RecordsHost extends DataHost {
@@ -26,6 +28,7 @@ export class ChosenRecords implements ReactiveController {
   readonly #host: RecordsHost;
   #known = new Map<string, Chosen>();
   #key = '';
+  #access = '';
   /** The text of a wrapped select's options was written for the first site and user, and is not shown to another, or under a root. */
   #firstKey = '';
 
@@ -79,13 +82,13 @@ export class ChosenRecords implements ReactiveController {
     const host = this.#host;
     const { source } = host.data;
     const key = source ? host.data.key + (host.hierarchy.confined ? host.hierarchy.key : '') : '';
-    if (key !== this.#key) this.#known = new Map();
-    this.#key = key;
+    if (key !== this.#key || host.data.access !== this.#access) this.#known = new Map();
+    [this.#key, this.#access] = [key, host.data.access];
     this.#firstKey ||= key;
     for (const id of source ? host.held : []) {
       // With no detail endpoint a look-up means reading the list, which a label from the server makes needless.
       if (this.#known.has(id) || (!source!.get && this.#optionText(id))) continue;
-      const chosen: Chosen = {};
+      const chosen: Chosen = { time: Date.now() };
       this.#known.set(id, chosen);
       chosen.lookedUp = lookUpWithin(source!, id, host.hierarchy.siteFilter)
         .then((row) => host.hierarchy.admit(row))

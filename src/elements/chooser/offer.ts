@@ -19,10 +19,21 @@ export function pickTest(host: Picker, rows: readonly Row[] = []): (row: Row) =>
   }
 }
 
+/** Whether `not-under` names one of these records, or one above the root. */
+export const isBarred = ({ notUnder, data, hierarchy }: Picker, lineage: readonly Row[]): boolean =>
+  [...hierarchy.aboveRoot, ...lineage].some((row) => data.idOf(row) === String(notUnder));
+
+/** A row whose path is broken may be under anything. */
+function isUnderBar(host: Picker, row: Row): boolean {
+  if ((host.notUnder ?? '') === '') return false;
+  const path = host.hierarchy.paths.get(row) ?? [];
+  return !Array.isArray(path) || isBarred(host, [...path, row]);
+}
+
 /** A row that the test fails on cannot be picked. */
 export function mayPick(host: Picker, row: Row): boolean {
   try {
-    return pickTest(host)(row);
+    return !isUnderBar(host, row) && pickTest(host)(row);
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import type { Row } from '../../core/records.js';
+import type { Id, Row } from '../../core/records.js';
 import { narrow } from '../../core/source/criteria.js';
 import type { Criteria } from '../../core/source/source.js';
 import type { TreeRoot } from '../../ui/list/tree/tree-root.js';
@@ -17,6 +17,7 @@ export interface Picker extends LookHost {
   readonly order?: string;
   readonly filter?: Partial<Criteria>;
   readonly pickable?: Partial<Criteria> | ((row: Row) => boolean);
+  readonly notUnder?: Id;
   readonly links: LinkedFields;
   readonly hierarchy: TreeRoot;
   readonly records: ChosenRecords;

@@ -1,7 +1,8 @@
-import { html, nothing, type ReactiveController } from 'lit';
+import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { deepEqual } from '../../core/deep-equal.js';
 import { patternOf, withoutSecrets, withStoredSecrets } from '../../core/forms/draft-secrets.js';
 import { changesBetween, pick, type Unsaved } from '../../core/forms/record-edits.js';
-import { draftKey, StoredDrafts, type StoredDraft } from '../../core/forms/stored-drafts.js';
+import { draftKey, joined, restorableSets, StoredDrafts, type DraftPart } from '../../core/forms/stored-drafts.js';
 import { copyOf, listOf, setAt, valueAt, type Row } from '../../core/records.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
 import type { SourceSettings } from '../../ui/element/source-settings.js';
@@ -14,12 +15,24 @@ interface KeeperHost extends DataHost, SourceSettings {
   readonly fixed?: Row;
 }
 
-/** The record on show, as `FormRecord` names it; where its draft is kept; and what was last put there. */
+/** One visit to a record, as `FormRecord` names it; where its draft is kept; and what this visit last put there. */
 interface Place {
   record: string;
   key: string;
+  /** Of this visit's part of the draft. */
+  id: string;
   written?: string;
 }
+
+/** Parts of a draft that one press restores. */
+interface Offer {
+  key: string;
+  parts: DraftPart[];
+  /** Typing that a restore has put aside, with the files and passwords that its part lacks. */
+  whole?: Unsaved;
+}
+
+const newId = (): string => Math.random().toString(36).slice(2);
 
 const SECRETS = '[type=password],[autocomplete*=password],[autocomplete*=one-time-code],[autocomplete*=cc-]';
 
@@ -33,7 +46,7 @@ export class DraftKeeper implements ReactiveController {
   readonly #secrets = new Set<string>();
   #connection?: AbortController;
   #place?: Place;
-  #offer?: StoredDraft;
+  #offers: Offer[] = [];
 
   constructor(host: KeeperHost, draft: FormDraft, record: FormRecord) {
     this.#host = host;
@@ -43,15 +56,16 @@ export class DraftKeeper implements ReactiveController {
     host.addController(this);
   }
 
-  /** Tabs share a record's draft. This one writes its own again when another deletes that, and as it leaves. */
+  /** Tabs share a record's draft. This one writes its own part again when another takes that out, and as it leaves. */
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
     const rewrite = (): void => {
-      if (this.#place?.written) this.#place.written = '';
+      const place = this.#place;
+      if (place?.written && !this.#store.read(place.key)?.some(({ id }) => id === place.id)) place.written = '';
       this.keep();
     };
     addEventListener('pagehide', rewrite, { signal });
-    addEventListener('storage', ({ key, newValue }) => key === this.#place?.key && !newValue && rewrite(), { signal });
+    addEventListener('storage', ({ key }) => key === this.#place?.key && rewrite(), { signal });
   }
 
   hostDisconnected(): void {
@@ -60,16 +74,28 @@ export class DraftKeeper implements ReactiveController {
 
   hostUpdate(): void {
     const { ready, key: record } = this.#record;
-    if (!ready || !this.#host.drafts) this.#place = this.#offer = undefined;
+    if (!ready || !this.#host.drafts) [this.#place, this.#offers] = [undefined, []];
     else if (record !== this.#place?.record) {
-      // With no loading in between, a save has made a new record a stored one, or started another.
       const afterSave = this.#place;
-      if (afterSave) this.#store.remove(afterSave.key);
-      this.#place = { record, key: this.#keyNow() };
-      const found = afterSave ? undefined : this.#store.read(this.#place.key);
-      const edits = found ? withStoredSecrets(found, this.#draft.saved).edits : {};
-      this.#offer = Object.keys(changesBetween(this.#draft.start, edits)).length ? found : undefined;
+      this.#place = { record, key: this.#keyNow(), id: newId() };
+      // With no loading in between, a save has made a new record a stored one, or started another. Offers stay.
+      if (afterSave) this.#store.change(afterSave.key, [afterSave.id]);
+      else this.#offers = this.#findOffers(this.#place.key);
     }
+  }
+
+  /** A part that the form already shows, as stored or as typed, has nothing to offer. */
+  #findOffers(key: string): Offer[] {
+    const { saved, start } = this.#draft;
+    const parts = this.#store.read(key) ?? [];
+    const spent = parts.filter(
+      (part) => !Object.keys(changesBetween(start, withStoredSecrets(part, saved).edits)).length,
+    );
+    this.#store.change(
+      key,
+      spent.map(({ id }) => id),
+    );
+    return restorableSets(parts.filter((part) => !spent.includes(part))).map((set) => ({ key, parts: set }));
   }
 
   hostUpdated(): void {
@@ -77,31 +103,26 @@ export class DraftKeeper implements ReactiveController {
     queueMicrotask(() => this.keep());
   }
 
-  /** Writes what is typed now. An offer that has not been answered stays in the draft, under the newer typing. */
+  /** Writes what is typed now, as this visit's part. What is on offer is in other parts, which it never touches. */
   keep(): void {
     const place = this.#place;
     if (place?.record !== this.#record.key) return;
     const { edits, base } = this.#keepable();
     const text = Object.keys(edits).length ? JSON.stringify([edits, base]) : undefined;
-    // Merely opening a record leaves alone what another tab is keeping for it.
     if (text === place.written) return;
     place.written = text;
-    const all = { edits: { ...this.#offer?.edits, ...edits }, base: { ...this.#offer?.base, ...base } };
-    if (Object.keys(all.edits).length) this.#store.write(place.key, all);
-    else this.#store.remove(place.key);
+    this.#store.change(place.key, [place.id], text ? [{ id: place.id, time: Date.now(), edits, base }] : []);
   }
 
   /** Call as a save starts. The function that it gives is for when that save has succeeded, whatever is then on show. */
   saving(): () => void {
+    this.keep();
     const place = this.#place;
-    return () => place && this.#forget(place);
-  }
-
-  #forget(place: Place): void {
-    this.#store.remove(place.key);
-    place.written = undefined;
-    if (place === this.#place) this.#offer = undefined;
-    this.#host.requestUpdate();
+    const sent = place?.written;
+    return () => {
+      if (place === this.#place) this.keep();
+      else if (place && place.written === sent) this.#store.change(place.key, [place.id]);
+    };
   }
 
   #keyNow(): string {
@@ -131,23 +152,52 @@ export class DraftKeeper implements ReactiveController {
     return { edits, base: pick(before, Object.keys(edits)) };
   }
 
-  #answer(restore: boolean): void {
-    const offer = this.#offer!;
-    this.#offer = undefined;
-    if (restore) this.#record.restore(withStoredSecrets(offer, this.#draft.saved));
-    else this.#forget(this.#place!);
+  /** Newer typing in a field that is about to be restored goes on offer in its turn. */
+  #putAside(restored: Row): void {
+    const { key } = this.#place!;
+    const { unsaved } = this.#draft;
+    const fields = Object.keys(unsaved.edits).filter(
+      (field) => field in restored && !deepEqual(restored[field], unsaved.edits[field]),
+    );
+    if (!fields.length) return;
+    const within = ({ edits, base }: Unsaved): Unsaved => ({ edits: pick(edits, fields), base: pick(base, fields) });
+    const parts = [{ id: newId(), time: Date.now(), ...within(this.#keepable()) }];
+    this.#store.change(key, [], parts);
+    this.#offers.push({ key, parts, whole: within(unsaved) });
+  }
+
+  #answer(offer: Offer, restore: boolean): void {
+    const { key, parts, whole } = offer;
+    this.#offers = this.#offers.filter((one) => one !== offer);
+    if (restore) {
+      const typing = whole ?? withStoredSecrets(joined(parts), this.#draft.saved);
+      this.#putAside(typing.edits);
+      this.#record.restore(typing);
+    }
+    this.#store.change(
+      key,
+      parts.map(({ id }) => id),
+    );
+    this.#host.requestUpdate();
     // The button is about to go, and the focus would go with it.
     this.#draft.fields.find(({ control }) => control.checkVisibility())?.control.focus();
   }
 
-  renderOffer(): unknown {
+  #renderOffer(offer: Offer): TemplateResult {
     const host = this.#host;
-    if (!this.#offer) return nothing;
-    const time = new Date(this.#offer.time).toLocaleString(host.language, { dateStyle: 'medium', timeStyle: 'short' });
+    // Offers that stand together may be seconds apart.
+    const timeStyle = this.#offers.length > 1 ? 'medium' : 'short';
+    const time = new Date(offer.parts.at(-1)!.time).toLocaleString(host.language, { dateStyle: 'medium', timeStyle });
+    // The second half of a double click would answer the next offer.
+    const answer = (restore: boolean) => (event: MouseEvent) => event.detail < 2 && this.#answer(offer, restore);
     return html`<div class="notice row" role="status">
       <span class="grow">${host.text('draftFound', { time })}</span>
-      <button type="button" part="restore" @click=${() => this.#answer(true)}>${host.text('restore')}</button>
-      <button type="button" part="discard" class="quiet" @click=${() => this.#answer(false)}>${host.text('discard')}</button>
+      <button type="button" part="restore" @click=${answer(true)}>${host.text('restore')}</button>
+      <button type="button" part="discard" class="quiet" @click=${answer(false)}>${host.text('discard')}</button>
     </div>`;
+  }
+
+  renderOffers(): unknown {
+    return this.#offers.map((offer) => this.#renderOffer(offer));
   }
 }

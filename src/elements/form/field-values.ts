@@ -7,6 +7,7 @@ import { idIn, referenceValue } from '../../core/forms/values/reference.js';
 import { isNumeric, valueTypeNamed } from '../../core/forms/values/value-types.js';
 import type { ValueContext, ValueType } from '../../core/forms/values/value-type.js';
 import { listOf } from '../../core/records.js';
+import { sameMembers } from '../../core/stored-values.js';
 import { isBox, writeState } from '../../ui/field/control-state.js';
 import { isSelect } from '../../ui/field/native-values.js';
 import { asPipitField } from '../../ui/field/pipit-field.js';
@@ -133,7 +134,16 @@ export class FieldValue {
         : deepEqual(one, other);
     };
     const [some, others] = [itemsOf(a), itemsOf(b)];
+    // A many-to-many comes back in the server's order.
+    if (picks(this.#field.control)) return sameMembers(some, others, isSame);
     return some.length === others.length && some.every((one, at) => isSame(one, others[at]));
+  }
+
+  /** A stored value as the field would send it: a related record as its id. */
+  asSent(value: unknown): unknown {
+    const { control } = this.#field;
+    if (!picks(control) || control.dataset.type === 'json') return value;
+    return Array.isArray(value) ? value.map((one) => idIn(one, this.context)) : idIn(value, this.context);
   }
 
   /** As its option or the chosen record says, else like the stored value. */

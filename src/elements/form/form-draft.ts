@@ -1,5 +1,6 @@
 import { deepEqual } from '../../core/deep-equal.js';
-import type { FieldsView } from '../../core/forms/merge.js';
+import { Doubts } from '../../core/forms/doubts.js';
+import type { FieldsView, Link } from '../../core/forms/fields-view.js';
 import {
   changesBetween,
   isUnreadTyping,
@@ -13,13 +14,15 @@ import type { ElementHost, Wording } from '../../ui/element/host.js';
 import { readState, writeState } from '../../ui/field/control-state.js';
 import { asPipitField } from '../../ui/field/pipit-field.js';
 import { restrictionOn } from '../../ui/field/restriction.js';
-import { restoreNumberInput } from './controls/number-inputs.js';
+import { isNumberInput, restoreNumberInput } from './controls/number-inputs.js';
 import { FieldValue, isSwitch } from './field-values.js';
 import {
   fieldsIn,
+  isChooser,
   isGenerated,
   isInSeveralBranches,
   isPermitted,
+  linksAmong,
   rowListsIn,
   snapshotOf,
   stateOf,
@@ -27,6 +30,9 @@ import {
 } from './form-fields.js';
 
 type DraftHost = Wording & Pick<ElementHost, 'renderRoot'>;
+
+/** How each control was when it was filled, the language in which it was, and for which path. */
+type Filled = WeakMap<Element, { snapshot: string; language: string; path: string }>;
 
 const isInRow = (path: string): boolean => /\.\d+(\.|$)/.test(path);
 
@@ -41,14 +47,17 @@ export class FormDraft implements FieldsView {
   start: Row = {};
   /** What fields held before a conflict that is still open. Typing that is put aside counts from there, and meets it again. */
   undecided: Row = {};
+  /** What was sent for this record with no word of whether it was stored. */
+  readonly doubts = new Doubts();
   /** Controls that cannot hold their stored value. */
   readonly unfit = new WeakSet<Element>();
   readonly #host: DraftHost;
   /** What counts as unchanged. */
   #pristine: Row = {};
   #isNew = false;
-  /** How each control was when it was filled, and the language in which it was. */
-  #filled = new WeakMap<Element, { snapshot: string; language: string }>();
+  #filled: Filled = new WeakMap();
+  /** What the form showed, and how its controls were filled, before it went on with the same record. */
+  #earlier?: { shown: Row; filled: Filled };
   readonly #authored = new WeakMap<Element, string[]>();
 
   constructor(host: DraftHost) {
@@ -62,12 +71,18 @@ export class FormDraft implements FieldsView {
 
   /** What the user has changed, whether or not it may be saved. */
   get edits(): Row {
-    return changesBetween(this.#pristine, this.read());
+    const shown = this.read();
+    return changesBetween(this.doubts.settle(this.#pristine, shown, this), shown);
   }
 
   get unsaved(): Unsaved {
     const { edits } = this;
-    return { edits, base: pick({ ...this.saved, ...this.undecided }, Object.keys(edits)) };
+    const base = this.doubts.settle({ ...this.saved, ...this.undecided }, { ...this.saved, ...edits }, this);
+    return { edits, base: pick(base, Object.keys(edits)) };
+  }
+
+  get links(): Link[] {
+    return linksAmong(this.fields);
   }
 
   /** Starts again from a saved record, or from the first values of a new one, with `edits` on top. */
@@ -78,12 +93,21 @@ export class FormDraft implements FieldsView {
     this.#pristine = copyOf(record);
     this.start = copyOf({ ...record, ...edits });
     this.#filled = new WeakMap();
+    this.#earlier = undefined;
+  }
+
+  /** The same for the record on show. A control that already has its value is left alone, with its caret or its upload. */
+  goOn(record: Row, edits: Row, undecided?: Row): void {
+    const earlier = { shown: this.read(), filled: this.#filled };
+    this.open(record, false, edits, undecided);
+    this.#earlier = earlier;
   }
 
   /** Fills the controls that have not been filled yet, and gives whether there were any. */
   fill(): boolean {
     const fresh = this.fields.filter(({ control }) => !this.#filled.has(control));
-    for (const field of fresh) this.#fill(field);
+    for (const field of fresh) if (!this.#keep(field)) this.#fill(field);
+    this.#earlier = undefined;
     for (const { control, path } of fresh) {
       if (this.#isNew && !control.value) asPipitField(control)?.regenerate?.();
       else if (valueAt(this.start, path) !== valueAt(this.saved, path)) asPipitField(control)?.resume?.();
@@ -107,12 +131,15 @@ export class FormDraft implements FieldsView {
     const draft = this.read();
     const lists = [...rowListsIn(this.#host.renderRoot)].filter(([, list]) => restrictionOn(list));
     const fields = this.fields.filter((field) => !isPermitted(field) || field.control.matches(':disabled'));
-    for (const path of [...fields.map(({ path }) => path), ...lists.map(([path]) => path), ...leftOut]) {
+    const unsent = [...fields.map(({ path }) => path), ...lists.map(([path]) => path), ...leftOut];
+    for (const path of unsent) {
       // A row may have moved, so its own first value stands in for the saved one.
       const kept = valueAt(isInRow(path) ? this.start : this.saved, path);
       if (valueAt(draft, path) !== undefined) setAt(draft, path, isUnreadTyping(kept) ? undefined : copyOf(kept));
     }
-    return changesBetween(this.saved, draft);
+    const inDoubt = Object.entries(pick(draft, this.doubts.fields)).filter(([field]) => !unsent.includes(field));
+    const again = inDoubt.map(([field, value]) => [field, this.asSent(field, value)]);
+    return { ...Object.fromEntries(again), ...changesBetween(this.saved, draft) };
   }
 
   /** A number is read in the language that it was shown in, should the page's have changed since. */
@@ -131,6 +158,26 @@ export class FormDraft implements FieldsView {
     return !!field && this.fieldValue(field).same(a, b);
   }
 
+  asSent(path: string, stored: unknown): unknown {
+    const field = this.fields.find((one) => one.path === path);
+    return field ? this.fieldValue(field).asSent(stored) : stored;
+  }
+
+  /** Takes a control as filled if it shows its value already, and gives whether it did. */
+  #keep(field: FormField): boolean {
+    const { path, control } = field;
+    const filled = this.#earlier?.filled.get(control);
+    // Pipit's own fields learn from being filled that their value is the stored one. Only an upload outweighs that.
+    const mustHear = asPipitField(control) && !(isChooser(control) && control.validity.customError);
+    if (filled?.path !== path || mustHear || control.type === 'file') return false;
+    const [shown, wanted] = [valueAt(this.#earlier!.shown, path), valueAt(this.start, path)];
+    if (!(isChooser(control) ? this.same(path, shown, wanted) : deepEqual(shown, wanted))) return false;
+    // One that became a text input to hold a comma is a number input again once that is stored.
+    if (isNumberInput(control) && control.type === 'text' && deepEqual(wanted, valueAt(this.saved, path))) return false;
+    this.#filled.set(control, { ...filled, snapshot: snapshotOf(field) });
+    return true;
+  }
+
   #fill(field: FormField): void {
     const { path, control, controls } = field;
     const value = valueAt(this.start, path);
@@ -145,7 +192,7 @@ export class FormDraft implements FieldsView {
       if (isSwitch(field, value)) control.indeterminate = isGenerated(control);
     } else if (!this.fieldValue(field).show()) this.unfit.add(control);
     if (isInSeveralBranches(field)) this.unfit.add(control);
-    this.#filled.set(control, { snapshot: snapshotOf(field), language: this.#host.language });
+    this.#filled.set(control, { snapshot: snapshotOf(field), language: this.#host.language, path });
 
     // The author's own markup can carry the first values of a new record.
     const isAuthored = value === undefined && this.#isNew && !isGenerated(control);

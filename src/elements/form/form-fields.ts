@@ -1,3 +1,4 @@
+import type { Link } from '../../core/forms/fields-view.js';
 import { pathOf } from '../../core/forms/record-edits.js';
 import { isBox, isButton, readState } from '../../ui/field/control-state.js';
 import { labelOf } from '../../ui/field/native-values.js';
@@ -63,6 +64,20 @@ export function describeBy(control: Element, noteId: string, described: boolean)
 /** The repeatable lists of rows under `root`, by path. */
 export const rowListsIn = (root: ParentNode): Map<string, HTMLElement> =>
   new Map([...root.querySelectorAll<HTMLElement>('[data-rows]')].map((list) => [list.dataset.rows!, list]));
+
+export const isChooser = (control: Element): boolean => control.localName === 'pipit-chooser';
+
+/** Which choosers are filtered by which other fields. A field in a list of rows stands for the whole list. */
+export function linksAmong(fields: readonly FormField[]): Link[] {
+  const wholeOf = ({ path }: FormField): string => path.replace(/\.\d+(\..*)?$/, '');
+  return fields
+    .filter(({ control }) => isChooser(control))
+    .flatMap((field) => {
+      const watched = (field.control as { watchedControls?(): Element[] | undefined }).watchedControls?.() ?? [];
+      const linked = fields.filter(({ controls }) => controls.some((one) => watched.some((it) => one.contains(it))));
+      return linked.map((other): Link => [wholeOf(field), wholeOf(other)]).filter(([from, to]) => from !== to);
+    });
+}
 
 export const isPermitted = ({ control }: FormField): boolean => !restrictionOn(control);
 

@@ -1,9 +1,12 @@
 import type { ReactiveController } from 'lit';
+import { deepEqual } from '../../core/deep-equal.js';
+import { Doubts } from '../../core/forms/doubts.js';
 import { blankRecord } from '../../core/forms/field-specs.js';
 import { changesBetween, pick, type Unsaved } from '../../core/forms/record-edits.js';
-import { copyOf, setAt, valueAt, type Id, type Row } from '../../core/records.js';
+import { type Id, type Row } from '../../core/records.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import { fetchRecord } from '../../core/source/look-up.js';
+import { isUnavailable } from '../../core/source/source-error.js';
 import type { Source } from '../../core/source/source.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
 import type { FormDraft } from './form-draft.js';
@@ -37,6 +40,8 @@ export class FormRecord implements ReactiveController {
   readonly unsaved = new Map<string, Unsaved>();
   /** The ids of records whose creation ended after the form had turned away. */
   readonly #created = new Map<string, string>();
+  /** The headers with which the record was last read. */
+  #access = '';
   readonly #host: RecordHost;
   readonly #draft: FormDraft;
 
@@ -66,6 +71,7 @@ export class FormRecord implements ReactiveController {
     const host = this.#host;
     host.itemId = undefined;
     this.key = this.#wanted;
+    this.#draft.doubts.clear();
     this.#draft.open({ ...blankRecord(host.specs), ...host.defaults, ...values, ...host.fixed }, true, edits);
   }
 
@@ -74,26 +80,30 @@ export class FormRecord implements ReactiveController {
    * tell if someone else has changed them since.
    */
   openStored(item: Row, unsaved?: Unsaved): void {
-    this.#draft.open({ ...item, ...unsaved?.base }, false, unsaved?.edits);
+    const { edits = {}, base = {} } = unsaved ?? {};
+    // The typing may have been stored after all, by a save whose reply never came.
+    const earlier = new Doubts();
+    earlier.add(edits);
+    const saved = earlier.settle({ ...item, ...base }, { ...item, ...edits }, this.#draft, item);
+    this.#draft.open(saved, false, edits);
+    this.#draft.doubts.add(pick(edits, Object.keys(changesBetween(item, saved))));
   }
 
-  /** Brings back typing from before, under what has been typed since. */
+  /** Brings back typing from before. Other fields keep what has been typed since. */
   restore({ edits, base }: Unsaved): void {
     const since = this.#draft.unsaved;
-    const all = { edits: { ...edits, ...since.edits }, base: { ...base, ...since.base } };
+    const all = { edits: { ...since.edits, ...edits }, base: { ...since.base, ...base } };
     if (this.id === undefined) this.openNew(undefined, all.edits);
     else this.openStored(this.#draft.saved, all);
     this.#host.requestUpdate();
   }
 
-  /** Shows a record that has just been saved. It keeps what has been typed since `sent` was read, and at `keptPaths`. */
-  openSaved(item: Row, sent: Row, keptPaths: readonly string[] = []): void {
-    const now = this.#draft.read();
-    const shown = copyOf({ ...item, ...changesBetween(sent, now) });
-    for (const path of keptPaths) setAt(shown, path, valueAt(now, path));
+  /** Shows a record that has just been saved, with what is still unsaved counted from `base`. */
+  openSaved(item: Row, { edits, base }: Unsaved): void {
     this.#host.itemId = this.#host.data.idOf(item);
     this.key = this.#wanted;
-    this.#draft.open(item, false, changesBetween(item, shown));
+    this.#draft.goOn({ ...item, ...base }, edits);
+    this.#draft.doubts.add(pick(edits, Object.keys(changesBetween(item, base))));
     this.#host.requestUpdate();
   }
 
@@ -114,14 +124,35 @@ export class FormRecord implements ReactiveController {
     this.#created.delete(left);
     const key = this.#wanted;
     if (!key) this.error = host.data.error;
-    if (key === this.key) return;
+    const hasNewHeaders = host.data.access !== this.#access;
+    this.#access = host.data.access;
+    if (key === this.key && (this.ready || !hasNewHeaders)) return void (hasNewHeaders && this.#refresh());
     if (this.ready && host.dirty) this.unsaved.set(this.key, this.#draft.unsaved);
     this.abort.abort();
     this.abort = new AbortController();
     this.key = key;
     this.ready = false;
+    this.#draft.doubts.clear();
     this.#draft.open({}, false);
     if (key) this.#load(this.abort.signal);
+  }
+
+  /** Other headers may bring other values. They are shown only if nothing has been typed. */
+  async #refresh(): Promise<void> {
+    const [host, draft] = [this.#host, this.#draft];
+    const { saved } = draft;
+    const { access, source } = host.data;
+    if (this.id === undefined || host.dirty) return;
+    const item = await fetchRecord(source!, this.id, { signal: this.abort.signal, fresh: true }).catch((error) => {
+      if (isUnavailable(error) && isUntouched()) this.retry();
+    });
+    if (!item || !isUntouched() || deepEqual(item, saved)) return;
+    draft.goOn(item, {});
+    host.requestUpdate();
+
+    function isUntouched(): boolean {
+      return draft.saved === saved && host.data.access === access && !host.dirty;
+    }
   }
 
   async #load(signal: AbortSignal): Promise<void> {

@@ -8,6 +8,7 @@ import {
 } from 'lit';
 import type { Target } from '../../core/access/types.js';
 import { mistakeIn } from '../../core/forms/field-specs.js';
+import type { FieldsView } from '../../core/forms/fields-view.js';
 import type { Id, Row } from '../../core/records.js';
 import { loadWrites } from '../../core/rest/rest-source.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
@@ -25,7 +26,9 @@ import { controlStyles } from '../../ui/styles/controls.styles.js';
 import { ConditionalFields } from './controls/conditional-fields.js';
 import { FieldNotes } from './controls/field-notes.js';
 import { takeDrop } from './controls/file-notes.js';
+import { letOverrun } from './controls/long-text.js';
 import { ignoreWheel, takeForeignMarks } from './controls/number-inputs.js';
+import { barOwnBranch } from './controls/parent-choosers.js';
 import { FormDraft } from './form-draft.js';
 import { FormRecord } from './form-record.js';
 import { formStyles } from './form.styles.js';
@@ -161,6 +164,11 @@ export class PipitForm<T = Row> extends DataElement<T> {
     return this.admin?.sites && !this.unscoped ? this.data.siteField : undefined;
   }
 
+  /** @internal How its fields hold their values. */
+  get view(): FieldsView {
+    return this.#draft;
+  }
+
   /** @internal */
   checkConditions(): void {
     this.#conditions.check();
@@ -207,9 +215,14 @@ export class PipitForm<T = Row> extends DataElement<T> {
     }
   }
 
+  #onBeforeInput(event: InputEvent): void {
+    letOverrun(event);
+    takeForeignMarks(event, this.language);
+  }
+
   #onInput(event: Event): void {
     this.#saver.value?.noteInput(event);
-    if ((event.target as HTMLInputElement).type === 'file') this.#notes.update();
+    if ((event.target as Element).matches('[type=file],[maxlength]')) this.#notes.update();
     this.#keepDraft();
   }
 
@@ -256,6 +269,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
     for (const { path, controls } of this.fixed ? this.#draft.fields : []) {
       if (Object.hasOwn(this.fixed!, path)) for (const control of controls) control.disabled ||= this.contains(control);
     }
+    barOwnBranch(this.#self, this.#draft.fields, this.#record.id);
     // Rules may name the record, and conditions name its fields.
     if (filledSome || this.#decidedOn !== this.#draft.saved) this.checkConditions();
     this.#decidedOn = this.#draft.saved;
@@ -310,9 +324,9 @@ export class PipitForm<T = Row> extends DataElement<T> {
       ${this.#renderMessages(mistake)}
       <form novalidate ?hidden=${!ready || !!mistake} @submit=${this.#onSubmit} @click=${this.#onClick}
         @keydown=${this.#onKey} @input=${this.#onInput} @change=${this.#keepDraft} @focusin=${() => this.#saver.get()}
-        @beforeinput=${(event: InputEvent) => takeForeignMarks(event, this.language)} @wheel=${ignoreWheel}
+        @beforeinput=${this.#onBeforeInput} @wheel=${ignoreWheel}
         @dragover=${takeDrop} @drop=${takeDrop}>
-        ${this.drafts ? this.#keeper.get()?.renderOffer() : nothing}${saver?.renderOutcome(() => this.save())}
+        ${this.drafts ? this.#keeper.get()?.renderOffers() : nothing}${saver?.renderOutcome(() => this.save())}
         ${ready ? this.#layout.render(this.specs) : nothing}
         <div ?hidden=${!this.hasOwnFields}><slot></slot></div>
         <div class="row">

@@ -18,7 +18,12 @@ declare global {
     'pipit-listing': PipitListing;
   }
   interface HTMLElementEventMap {
-    'pipit-before-action': CustomEvent<{ action: string; items: Row[]; changes?: Row }>;
+    'pipit-before-action': CustomEvent<{
+      action: string;
+      items: Row[];
+      changes?: Row;
+      lists?: Record<string, 'add' | 'remove' | 'replace'>;
+    }>;
     'pipit-after-action': CustomEvent<{ action: string; results: ActionResult[] }>;
   }
 }

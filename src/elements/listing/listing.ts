@@ -39,7 +39,7 @@ const PAGE_SIZES = [10, 20, 50, 100];
  *
  * @tag pipit-listing
  * @slot actions - Links or buttons for the toolbar, such as "Add".
- * @fires {CustomEvent<{ action: string, items: Row[], changes?: Row }>} pipit-before-action - An action is about to run. Cancel it to stop.
+ * @fires {CustomEvent<{ action: string, items: Row[], changes?: Row, lists?: Record<string, string> }>} pipit-before-action - An action is about to run. Cancel it to stop.
  * @fires {CustomEvent<{ action: string, results: ActionResult[] }>} pipit-after-action - An action has ended.
  * @fires {CustomEvent<{ error: Error }>} pipit-error - A request failed, or the backend sent rows of another site.
  * @cssprop --pipit-listing-height - The most that the table grows before it scrolls under its header. `75vh` by default.
@@ -69,7 +69,7 @@ const PAGE_SIZES = [10, 20, 50, 100];
  * @csspart progress - The progress of a running job.
  * @csspart previous - The button for the previous page.
  * @csspart next - The button for the next page.
- * @csspart warning - A notice about the address or the backend.
+ * @csspart warning - A notice about the address, the backend, or the children of a row that is to be deleted.
  * @csspart error - An error message.
  * @csspart retry - The button that tries again.
  */

@@ -35,13 +35,35 @@ const restOptionsOf = ({ src, dialect, idField, sourceOptions }: SourceSettings)
   ...(idField && { idField }),
 });
 
-/** Equal for settings that make the same source. What JSON cannot hold counts by identity. */
-function keyOf(settings: SourceSettings, { site, user }: SiteScope): string {
-  const options = restOptionsOf(settings);
+/** What JSON cannot hold counts by identity. */
+function keyOf(source: Source | undefined, options: Partial<RestOptions>, { site, user }: SiteScope): string {
   const definition = typeof options.dialect === 'string' ? definitionOf(options.dialect) : undefined;
-  const objects = [settings.source, definition].map((object) => object && identityOf(object));
+  const objects = [source, definition].map((object) => object && identityOf(object));
   return JSON.stringify([objects, options, `${site}`, `${user}`], (_, value) =>
     typeof value === 'function' || value instanceof Headers ? identityOf(value) : value,
+  );
+}
+
+/** Options that say how records are fetched, and not which. */
+const MEANS = /^(headers|csrf|credentials|fetch|timeout|retries|cacheTime|maxReplyBytes|mapRow|mapDetail)$/;
+
+/** A header such as `X-Tenant` picks other records, unlike `X-Tenant-Token`. */
+const PICKS_RECORDS = /^(?!.*(token|auth|key|secret|session)).*(tenant|site|org|account|workspace|project|store)/i;
+
+function headersPickingRecords({ headers = {} }: Partial<RestOptions>): unknown[] {
+  const pairs = headers instanceof Headers || Array.isArray(headers) ? [...headers] : Object.entries(headers ?? {});
+  return pairs.filter(([name]) => PICKS_RECORDS.test(name));
+}
+
+/** Equal for settings that reach the same records, whatever their token. */
+function recordsKeyOf(settings: SourceSettings, scope: SiteScope): string {
+  const { source, idField } = settings;
+  const options = source?.madeFrom ? { ...source.madeFrom, ...(idField && { idField }) } : restOptionsOf(settings);
+  const naming = Object.entries(options).filter(([name]) => !MEANS.test(name));
+  return keyOf(
+    source?.madeFrom ? undefined : source,
+    Object.fromEntries([...naming, ['picking', headersPickingRecords(options)]]),
+    scope,
   );
 }
 
@@ -51,8 +73,10 @@ export class SourceController implements ReactiveController {
   source?: Source;
   /** Why there is no source. */
   error?: unknown;
-  /** Changes when the settings, the site or the user do. Empty when there is no source. */
+  /** Changes when the records, the site or the user do, and with them whatever an editor has done. Empty with no source. */
   key = '';
+  /** Changes with the headers too, after which the same records are read again. */
+  access = '';
   readonly #host: ElementHost;
   readonly #settings: SourceSettings;
 
@@ -69,7 +93,15 @@ export class SourceController implements ReactiveController {
 
   /** Whether the backend has sent rows of another site. */
   get leaking(): boolean {
-    return !!shared.get(this.key)?.leaking;
+    return !!shared.get(this.access)?.leaking;
+  }
+
+  /** The source, for work that takes a while. It takes on new headers, but never another site or other records. */
+  get lasting(): Source | undefined {
+    const { source, key } = this;
+    return (
+      source && new Proxy(source, { get: (_, name) => Reflect.get(this.key === key ? this.source! : source, name) })
+    );
   }
 
   /** The field of a row that names its site. */
@@ -97,25 +129,25 @@ export class SourceController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    const users = shared.get(this.key)?.users;
+    const users = shared.get(this.access)?.users;
     users?.delete(this);
-    if (!users?.size) shared.delete(this.key);
+    if (!users?.size) shared.delete(this.access);
   }
 
   hostUpdate(): void {
     if (!this.#host.isConnected) return;
-    let key = '';
+    let [key, access] = ['', ''];
     this.error = undefined;
     try {
       const scope = this.#scope();
-      if (scope) key = this.#share(scope);
+      if (scope) [key, access] = [recordsKeyOf(this.#settings, scope), this.#share(scope)];
     } catch (error) {
       this.error = error;
     }
-    if (key !== this.key) this.hostDisconnected();
-    this.key = key;
-    shared.get(key)?.users.add(this);
-    this.source = shared.get(key)?.source;
+    if (access !== this.access) this.hostDisconnected();
+    [this.key, this.access] = [key, access];
+    shared.get(access)?.users.add(this);
+    this.source = shared.get(access)?.source;
   }
 
   /** Nothing while the context is loading. It throws if there can be no source. */
@@ -135,7 +167,7 @@ export class SourceController implements ReactiveController {
   /** Makes the source unless another element has, and gives its key. */
   #share(scope: SiteScope): string {
     const settings = this.#settings;
-    const key = keyOf(settings, scope);
+    const key = keyOf(settings.source, restOptionsOf(settings), scope);
     if (shared.has(key)) return key;
     const onForeignRows = (error: Error): void => SourceController.#report(key, error);
     const source = scopeToSite(settings.source ?? restSource(restOptionsOf(settings)), { ...scope, onForeignRows });

@@ -169,7 +169,7 @@ export class ListController implements ReactiveController {
       page,
       search,
     );
-    const asked = JSON.stringify(request);
+    const asked = JSON.stringify([request, this.data.access]);
     if (asked === this.#asked || !this.host.isConnected) return;
     this.#asked = asked;
     this.setup = setup;

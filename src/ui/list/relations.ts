@@ -128,15 +128,15 @@ export class Relations implements ReactiveController {
     }
     const { settings, data } = this.#sources.get(column.key)!;
     Object.assign(settings, sourceSettingsOf({ unscoped: this.#host.unscoped, ...column }));
-    const before = data.key;
+    const before = data.access;
     data.hostUpdate();
-    if (data.key !== before) this.#records.delete(before);
+    if (data.access !== before) this.#records.delete(before);
     return data;
   }
 
   of(column: ShownColumn): Relation {
     const data = this.#sourceOf(column);
-    const { source, key } = data;
+    const { source, access: key } = data;
     if (source && !this.#records.has(key)) this.#records.set(key, new RelatedRecords(source, () => data.leaking));
     return new Relation(this.#host, column, data, this.#records.get(key));
   }
@@ -152,7 +152,7 @@ export class Relations implements ReactiveController {
   /** The same for the page on show. Call it while rendering; the host updates when they are here. */
   prepare(columns: readonly ShownColumn[], rows: readonly Row[]): void {
     const relations = columns.filter(({ type }) => type === 'relation');
-    const key = relations.map((column) => column.key + this.#sourceOf(column).key).join();
+    const key = relations.map((column) => column.key + this.#sourceOf(column).access).join();
     if (this.#prepared?.rows === rows && this.#prepared.key === key) return;
     const prepared = (this.#prepared = { rows, key });
     this.error = undefined;

@@ -104,6 +104,72 @@ describe('Uploads', () => {
     expect(api.tables.rows[1]).to.include({ title: 'A very long ', site: 1, album: 'a' });
   });
 
+  it('go by the extension of a file with no type, and say so if that tells nothing', async () => {
+    const types = [];
+    const { chooser, drop, picked } = await opened('multiple accept="image/*"', {
+      answer: ({ file }) => void types.push(file.type),
+    });
+    drop(...['IMG_1.HEIC', 'notes.pdf', 'scan'].map((name) => fileNamed(name, '')));
+    await becomes(picked, ['IMG_1']);
+    await says(chooser, /notes\.pdf is not of an accepted type[^]*The type of scan cannot be told/);
+    expect(types).to.deep.equal(['image/heic']);
+  });
+
+  it('fail where the record comes back without its file, and then complete that record', async () => {
+    const { api, chooser, drop, picked } = await opened('multiple');
+    api.intercept = ({ method }) => {
+      if (method === 'POST')
+        return json(api.tables.rows[api.tables.rows.push({ id: 2, site: 1, title: 'a', file: null }) - 1]);
+      if (method === 'PATCH') return json(Object.assign(api.tables.rows[1], { file: '/a.png' }));
+    };
+    drop(fileNamed('a.png'));
+    await says(chooser, /did not store this file/);
+    await clickPart(chooser, 'retry');
+    await becomes(() => [picked(), api.tables.rows.length], [['a'], 2]);
+  });
+
+  it('name a detail that the server did not take, and complete the record once it does', async () => {
+    const { api, chooser, drop, picked } = await opened('multiple', {
+      answer: () =>
+        json(api.tables.rows[api.tables.rows.push({ id: 2, site: 1, title: 'a', file: '/a.png', album: '' }) - 1]),
+    });
+    const { intercept } = api;
+    api.intercept = (request) => (request.body?.album === 'Sky' ? json(api.tables.rows[1]) : intercept(request));
+    await clickPart(chooser, 'details');
+    drop(fileNamed('a.png'));
+    const album = await until(() => all(chooser, 'pipit-form')[0]?.shadowRoot.querySelector('[name=album]'));
+    await retype(album, 'Sky');
+    await press('Enter');
+    await says(chooser, /Album: The server did not take this change/);
+    await retype(album, 'Sea');
+    await press('Enter');
+    await becomes(() => [picked(), api.tables.rows.map((row) => row.album)], [['a'], ['a', 'Sea']]);
+  });
+
+  it('go on when the token changes', async () => {
+    let release;
+    const { chooser, drop, picked } = await opened('multiple', {
+      answer: () => new Promise((resolve) => (release = resolve)),
+    });
+    drop(fileNamed('a.png'));
+    await until(() => release);
+    chooser.sourceOptions = { headers: { authorization: 'new' } };
+    await chooser.updateComplete;
+    release();
+    await becomes(picked, ['a']);
+  });
+
+  it('are offered beside a Create tab where OPTIONS answers 405', async () => {
+    const { api, chooser } = await chooserOf([{ id: 1, title: 'Old', site: 1 }], 'upload="file" creatable');
+    api.intercept = ({ method }) => (method === 'OPTIONS' ? json({}, { status: 405 }) : undefined);
+    await chooser.open();
+    await until(() => part(chooser, 'upload') && part(chooser, 'row'));
+    await click(() => parts(chooser, 'tab')[1]);
+    await retype(await until(() => all(chooser, 'pipit-form')[0]?.shadowRoot.querySelector('[name=title]')), 'New');
+    await press('Enter');
+    await becomes(() => chooser.items[0]?.title, 'New');
+  });
+
   it('wait for their details only when that is asked for', async () => {
     const { api, main, chooser, drop, picked } = await opened('multiple');
     drop(fileNamed('quick.png'));

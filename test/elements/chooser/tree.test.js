@@ -67,6 +67,37 @@ describe('A tree chooser', () => {
     await lists(chooser, ['News', 'People']);
   });
 
+  it('bars a record and all below it, in a level and in a search, and creates nothing there', async () => {
+    const { chooser } = await opened(`not-under="2" creatable create-fields='[{"name":"title"}]'`);
+    const barred = () => all(chooser, '.pick[aria-disabled=true] bdi:first-of-type').map(textOf);
+    await descend(chooser, 'Physics');
+    await lists(chooser, ['News', 'People']);
+    await becomes(() => [barred(), parts(chooser, 'tab').length], [['News'], 2]);
+    await descend(chooser, 'News');
+    await lists(chooser, ['Open day']);
+    await clickPart(chooser, 'row');
+    expect([chooser.value, parts(chooser, 'tab').length]).to.deep.equal(['', 0]);
+    await retype(part(chooser, 'search'), 'Open');
+    await lists(chooser, ['Open day', 'Open secrets']);
+    for (const row of parts(chooser, 'row')) await click(row);
+    expect(chooser.value).to.equal('6');
+  });
+
+  it('bars everything if `not-under` is above its root', async () => {
+    const { chooser } = await opened('root="2" not-under="1"');
+    await lists(chooser, ['Open day']);
+    expect([all(chooser, '.pick')[0].ariaDisabled, all(chooser, '.choose-level')]).to.deep.equal(['true', []]);
+  });
+
+  it('reopens where its pick has been moved to', async () => {
+    const { api, chooser } = await opened('value="3"');
+    await lists(chooser, ['Open day']);
+    await press('Escape');
+    api.tables.rows[2].parent = 5;
+    await chooser.open();
+    await lists(chooser, ['Open day', 'Open secrets']);
+  });
+
   it('is walked by keyboard, with ticks from several levels, past a row that cannot be picked', async () => {
     const { chooser } = await opened(`multiple pickable='{"live":true}'`);
     const on = (title) => becomes(() => focused().ariaLabel, title);

@@ -9,6 +9,7 @@ import {
   mount,
   part,
   parts,
+  press,
   retype,
   says,
   until,
@@ -85,6 +86,45 @@ describe("A form's draft", () => {
     const { form, field } = await reopen(second);
     await clickPart(form, 'discard');
     await becomes(() => [kept(), part(form, 'restore'), field('title').value], [[], undefined, 'Open day']);
+  });
+
+  for (const [record, options] of Object.entries({ stored: DRAFTS, new: { attributes: 'drafts' } }))
+    it(`stays on offer, and whole, when its field is typed in and saved (a ${record} record)`, async () => {
+      const second = await reopen(await typedInto(options), options);
+      await until(() => part(second.form, 'restore'));
+      await retype(second.field('title'), 'Saved instead');
+      await second.form.save();
+      await becomes(
+        () => [kept().map(({ edits }) => edits), parts(second.form, 'restore').length],
+        [[{ title: 'Typed' }], 1],
+      );
+      const { form, field } = await reopen(second, options);
+      await clickPart(form, 'restore');
+      await becomes(() => field('title').value, 'Typed');
+    });
+
+  it('and newer typing in the same field are both offered, and restoring one puts the other aside', async () => {
+    const second = await reopen(await typedInto());
+    await retype(second.field('title'), 'Newer');
+    await until(() => kept()[0].parts?.[1].edits.title === 'Newer');
+    const { main, form, field } = await reopen(second);
+    await becomes(() => parts(form, 'restore').length, 2);
+    await expectAccessible(main);
+    for (const title of ['Typed', 'Newer', 'Typed']) {
+      part(form, 'restore').focus();
+      await press('Enter');
+      await becomes(() => [field('title').value, parts(form, 'restore').length], [title, 1]);
+    }
+  });
+
+  it('of another tab outlives a save in this one', async () => {
+    const { form } = await typedInto();
+    const other = await mountForm(FIELDS, DRAFTS);
+    await retype(other.field('seats'), '9');
+    await until(() => kept()[0].edits.seats === 9);
+    other.main.remove();
+    await form.save();
+    await becomes(() => kept()[0].edits, { seats: 9 });
   });
 
   it('is not offered for another site, user, record or form', async () => {

@@ -9,6 +9,7 @@ import {
   expect,
   expectAccessible,
   focused,
+  json,
   part,
   press,
   record,
@@ -171,5 +172,126 @@ describe('A bulk edit', () => {
     await clickPart(listing, 'select-all');
     await until(() => part(listing, 'clear'));
     expect([part(listing, 'action'), sent()]).to.deep.equal([undefined, []]);
+  });
+});
+
+describe('A bulk edit’s save', () => {
+  const TAGS = { name: 'tags', type: 'multi-choice', options: ['a', 'b', 'c'] };
+  const data = rows.map((row) => ({ ...row, tags: ['a', 'b'], seo: { owner: 'Ada', words: row.name } }));
+  const firstThree = (api, field) => api.tables.rows.slice(0, 3).map((row) => row[field]);
+
+  it('keeps the keys of a group as they are stored now, in three requests a row, whatever the reply', async () => {
+    const { api, listing, control } = await asked(
+      [{ name: 'seo', fields: [{ name: 'owner' }] }],
+      { data },
+      { set: { seo: { seen: true } } },
+    );
+    api.tables.rows[0].seo.words = 'Theirs';
+    api.intercept = ({ url, body }) =>
+      body && url.pathname.includes('2')
+        ? Object.assign(api.tables.rows[1], body) && new Response(null, { status: 204 })
+        : undefined;
+    api.requests.length = 0;
+    await retype(control('seo.owner'), 'Emmy');
+    await press('Enter');
+    await says(listing, /3 done/);
+    expect(firstThree(api, 'seo')).to.deep.equal(
+      ['Theirs', 'Row 2', 'Row 3'].map((words) => ({ owner: 'Emmy', words, seen: true })),
+    );
+    expect(api.requests.filter(({ url }) => /\d/.test(url.pathname))).to.have.length(9);
+  });
+
+  it('tells done, in conflict and not stored apart, and replaces a change that it has shown', async () => {
+    const { api, main, listing, control } = await asked(['name']);
+    const events = record(main, 'pipit-after-action');
+    api.tables.rows[1].name = 'Theirs';
+    api.intercept = (request) => void (request.url.pathname.includes('3') && (request.body &&= {}));
+    await retype(control('name'), 'Mine');
+    await press('Enter');
+    await says(
+      listing,
+      /1 done\. 1 in conflict\. 1 failed\..*Row 2: Name: Someone else has changed this to “Theirs”.*Row 3: Name: The server did not take/,
+    );
+    expect(events[0].detail.results.map(({ status, error }) => [status, error?.kind])).to.deep.equal([
+      ['done', undefined],
+      ['failed', 'conflict'],
+      ['failed', 'validation'],
+    ]);
+    expect(firstThree(api, 'name')).to.deep.equal(['Mine', 'Theirs', 'Row 3']);
+    api.intercept = undefined;
+    await until(() => rowTexts(listing)[1] === 'Theirs');
+    await clickPart(listing, 'action');
+    await clickPart(listing, 'confirm');
+    await says(listing, /Edit: 2 done/);
+    expect(firstThree(api, 'name')).to.deep.equal(['Mine', 'Mine', 'Mine']);
+  });
+
+  it('finds out what a write that answered 504 has stored', async () => {
+    const { api, listing, control } = await asked(['name']);
+    api.intercept = ({ url, body }) => {
+      if (body && url.pathname.includes('1')) Object.assign(api.tables.rows[0], body);
+      return body && json({}, { status: 504 });
+    };
+    await retype(control('name'), 'Mine');
+    await press('Enter');
+    await says(listing, /1 done\. 2 failed\./);
+  });
+
+  for (const [presses, mode, expected] of [
+    [0, 'add', ['a', 'b', 'theirs', 'c']],
+    [1, 'remove', ['a', 'theirs']],
+    [2, 'replace', ['b', 'c']],
+  ])
+    it(`can ${mode} a list’s items, chosen by keyboard`, async () => {
+      const { api, main, listing, form } = await asked([TAGS], { data });
+      const events = record(main, 'pipit-before-action');
+      if (mode !== 'replace') api.tables.rows[0].tags.push('theirs');
+      await expectAccessible(main);
+      all(form, '[value=b]')[0].focus();
+      await press('Space', 'Tab', 'Space', 'Tab', ...Array(presses).fill('ArrowDown'));
+      await clickPart(listing, 'confirm');
+      await says(listing, /3 done/);
+      expect(api.tables.rows[0].tags).to.deep.equal(expected);
+      expect(events[0].detail).to.deep.include({ changes: { tags: ['b', 'c'] }, lists: { tags: mode } });
+    });
+
+  it('does not add to a list that the server does not show', async () => {
+    const { listing, control, sent } = await asked([TAGS]);
+    await click(control('tags'));
+    await clickPart(listing, 'confirm');
+    await says(listing, /3 failed.*can only be replaced/);
+    expect(sent()).to.deep.equal([]);
+  });
+
+  it('gives an action’s own run the whole group and the whole list', async () => {
+    const { listing } = await setUp('per-page="1"', { data });
+    const given = [];
+    listing.actions = [
+      {
+        id: 'edit',
+        fields: [TAGS, { name: 'seo', fields: [{ name: 'owner' }] }],
+        run: (_, { values }) => given.push(values),
+      },
+    ];
+    await clickPart(listing, 'action');
+    const form = await until(() => all(listing, 'pipit-form').find((one) => part(one, 'field')));
+    await click(all(form, '[value=c]')[0]);
+    await retype(all(form, '[name="seo.owner"]')[0], 'Emmy');
+    await press('Enter');
+    await becomes(() => given, [{ tags: ['a', 'b', 'c'], seo: { owner: 'Emmy', words: 'Row 1' } }]);
+  });
+
+  it('keeps its rows and its typing when the token changes, also half-way', async () => {
+    const { api, listing, control } = await asked(['name']);
+    await retype(control('name'), 'Mine');
+    listing.sourceOptions = { headers: { authorization: 'second' } };
+    const release = api.hold(({ url }) => /\d/.test(url.pathname));
+    await clickPart(listing, 'confirm');
+    await until(() => part(listing, 'progress'));
+    listing.sourceOptions = { headers: { authorization: 'third' } };
+    await listing.updateComplete;
+    release();
+    await says(listing, /3 done/);
+    expect(api.writes().map(({ headers }) => headers.authorization)).to.deep.equal(Array(3).fill('third'));
   });
 });

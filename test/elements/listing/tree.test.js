@@ -113,3 +113,29 @@ describe('A listing as a tree', () => {
     expect(api.requests).to.deep.equal([]);
   });
 });
+
+describe('A tree’s actions', () => {
+  for (const [name, tree] of Object.entries({ 'its rows count': data, 'are asked for': PAGES }))
+    it(`mention the children of a row that is to be deleted, which ${name}`, async () => {
+      const { main, listing } = await setUp(`tree="parent" actions='["delete"]'`, { data: tree });
+      await clickPart(listing, 'action');
+      await becomes(
+        () => textOf(part(listing, 'warning')),
+        'Records directly below: 2. They, and anything under them, may be deleted too.',
+      );
+      await expectAccessible(main);
+      await clickPart(listing, 'cancel');
+      await click(parts(listing, 'action')[1]);
+      await becomes(() => [!!part(listing, 'confirm'), part(listing, 'warning')], [true, undefined]);
+    });
+
+  it('put no row under itself', async () => {
+    const { api, listing } = await opened(
+      `selectable actions='[{"id": "move", "only": "bulk", "set": {"parent": 11}}]'`,
+    );
+    await clickPart(listing, 'select-all');
+    await clickPart(listing, 'action');
+    await says(listing, /1 done\. 1 failed\. Home: Parent: A record cannot be put under itself/);
+    expect([api.tables.rows[0].parent, api.tables.rows[3].parent]).to.deep.equal([null, 11]);
+  });
+});

@@ -7,7 +7,7 @@ import { rowFilter } from '../../../core/source/memory/row-filter.js';
 import type { Path, Tree } from '../../../core/trees/tree.js';
 import { criteriaFor, type FilterSpec } from '../../../ui/list/filters/filter-spec.js';
 import { TreeBrowser, type TreeOwner } from '../../../ui/list/tree/tree-browser.js';
-import { mayPick } from '../offer.js';
+import { isBarred, mayPick } from '../offer.js';
 import { listFilter, type Picker } from '../picker.js';
 import { withDefaults } from './default-filters.js';
 import type { ResultRows } from './result-rows.js';
@@ -18,6 +18,9 @@ interface TreeHost extends Picker {
   readonly filters?: readonly FilterSpec[];
 }
 
+/** A look-up is as good as a new one for as long as a reply is cached. */
+const RECENT = 10_000;
+
 /** What a tree needs in the modal: it opens at the pick, and its top can be picked too. */
 export class ModalTree implements TreeOwner {
   readonly browser: TreeBrowser;
@@ -25,6 +28,7 @@ export class ModalTree implements TreeOwner {
   readonly #rows: ResultRows;
   /** What the filters that have a default held when the level was entered. */
   #enteredWith?: unknown;
+  #openedBefore = false;
 
   constructor(host: TreeHost, rows: ResultRows) {
     this.#host = host;
@@ -32,11 +36,12 @@ export class ModalTree implements TreeOwner {
     this.browser = new TreeBrowser(host, rows.list, this);
   }
 
-  /** What puts a new record in the level on show. Nothing while there is none. */
+  /** What puts a new record in the level on show. Nothing while there is none, or if it could not be picked there. */
   get newValues(): Row | undefined {
     const { level } = this.browser;
     const { tree, data } = this.#host;
-    return level && (level.parent ? { [tree!]: valueAt(level.parent, data.source?.idField ?? 'id') } : {});
+    if (!level || isBarred(this.#host, level.trail)) return;
+    return level.parent ? { [tree!]: valueAt(level.parent, data.source?.idField ?? 'id') } : {};
   }
 
   /** Asks for the likely first level now, alongside the records above it, and not after them. */
@@ -70,9 +75,15 @@ export class ModalTree implements TreeOwner {
   /** The parent of the last pick. A pick that cannot be read does not keep the tree from opening. */
   async openAt(tree: Tree): Promise<Path | undefined> {
     const { held, records, data } = this.#host;
-    const id = held.at(-1);
+    const [id, isReopened] = [held.at(-1), this.#openedBefore];
+    this.#openedBefore = true;
     try {
-      if (id !== undefined) return await tree.pathTo(records.get(id).row ?? (await lookUp(data.source!, id)));
+      if (id === undefined) return;
+      const known = async (): Promise<Path | undefined> =>
+        tree.pathTo(records.get(id).row ?? (await lookUp(data.source!, id)));
+      const isRecent = !isReopened && Date.now() - (records.get(id).time ?? 0) < RECENT;
+      // Otherwise the pick may have been moved since it was looked up.
+      return await (isRecent ? known() : tree.freshPathTo(id).catch(known));
     } catch {
       return undefined;
     }

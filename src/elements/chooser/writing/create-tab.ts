@@ -3,7 +3,15 @@ import type { Row } from '../../../core/records.js';
 import { sourceSettingsOf } from '../../../ui/element/source-settings.js';
 import { renderTabPanel, renderTabs } from '../../../ui/overlay/tabs.js';
 import { CreateRights, type CreateHost, type Shown } from './create-rights.js';
-import { fixedValues, makeForm, recordFormStyles, templateOf, titleFieldFor, type RecordForm } from './record-form.js';
+import {
+  fixedValues,
+  makeForm,
+  passHeadersOn,
+  recordFormStyles,
+  templateOf,
+  titleFieldFor,
+  type RecordForm,
+} from './record-form.js';
 
 /** The modal's Create tab. Its form outlives the modal, so that closing by mistake loses nothing. */
 export class CreateTab {
@@ -44,7 +52,7 @@ export class CreateTab {
     const names =
       given?.map(({ name }) => name) ?? [...form.querySelectorAll('[name]')].map((field) => field.getAttribute('name'));
     const title = titleFieldFor(host, names, list.rows[0]) ?? 'name';
-    const bare = !templateOf(host) && !host.data.source?.describe;
+    const bare = !templateOf(host) && !this.#rights.describes;
     const search = list.typed.trim();
     Object.assign(form, sourceSettingsOf(host), {
       fields: given ?? (bare ? (form.fields ?? [{ name: title, required: true }]) : undefined),
@@ -64,6 +72,7 @@ export class CreateTab {
   }
 
   renderPanel(): unknown {
+    passHeadersOn(this.#host, this.#form);
     return this.offered ? renderTabPanel('modal', 1, +this.showing, html`${this.#form}`) : nothing;
   }
 }

@@ -1,11 +1,13 @@
 import { DEFAULT_SITE_FIELD } from '../../../core/belongs-to.js';
 import { blankRecord } from '../../../core/forms/field-specs.js';
-import { valueAt, type Id, type Row } from '../../../core/records.js';
+import { createChecked, notTakenError, updateChecked } from '../../../core/forms/saving/checked-save.js';
+import { plainView } from '../../../core/forms/saving/plain-view.js';
+import { idOf, valueAt, type Id, type Row } from '../../../core/records.js';
 import { untilAborted } from '../../../core/source/abort.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import type { Limiter } from '../../../core/source/limiter.js';
 import { lookUp } from '../../../core/source/look-up.js';
-import { isKind, type SourceError } from '../../../core/source/source-error.js';
+import { amend, isKind, type SourceError } from '../../../core/source/source-error.js';
 import type { Source } from '../../../core/source/source.js';
 
 /** The key under which a server names the stored twin of a file, and under which it is told to take the file all the same. */
@@ -23,6 +25,8 @@ export interface UploadSetup {
   fixed: Row;
   /** Each file waits until the editor has seen all of its fields, and not only the required ones. */
   asksDetails: boolean;
+  /** What is said of a field that the server did not take. */
+  notTaken: string;
   limited: Limiter;
   onChange(): void;
 }
@@ -118,8 +122,8 @@ export class FileUpload {
     return id === undefined ? undefined : lookUp(this.#setup.source, id).catch(() => undefined);
   }
 
-  #write(signal: AbortSignal): Promise<Row> {
-    const { source, field, onChange } = this.#setup;
+  async #write(signal: AbortSignal): Promise<Row> {
+    const { source, field, fixed, notTaken, onChange } = this.#setup;
     signal.throwIfAborted();
     this.share = undefined;
     const onProgress = (sent: number, total: number): void => {
@@ -128,9 +132,22 @@ export class FileUpload {
     };
     const data = { ...this.values, [field]: this.file };
     const id = this.#savedId;
-    return id !== undefined && source.update
-      ? source.update(id, data, { signal, onProgress })
-      : source.create!(data, { signal, onProgress });
+    // A default that the server leaves out is no loss.
+    const paths = [
+      field,
+      ...Object.keys(fixed),
+      ...this.needs.flatMap(({ name, type }) => (type !== 'password' && name) || []),
+    ];
+    const saving = { source, view: plainView(paths), checked: { paths }, options: { signal, onProgress } };
+    const { item, ignored } = await (id !== undefined && source.update
+      ? updateChecked({ ...saving, edit: (latest) => ({ base: latest, changes: data }) }, id)
+      : createChecked(saving, data));
+    // A new file may keep the name of the one before.
+    const missing = ignored.filter((path) => path !== field || !item[field]);
+    if (!missing.length) return item;
+    const error = notTakenError(missing, notTaken);
+    const fields = Object.keys(data).filter((name) => !missing.includes(name));
+    throw amend(error, error.message, { saved: { id: idOf(item, source.idField), fields } });
   }
 
   #fail(error: unknown): void {

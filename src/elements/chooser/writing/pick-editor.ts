@@ -2,7 +2,7 @@ import { css, html, nothing, type ReactiveController } from 'lit';
 import type { Rule } from '../../../core/access/types.js';
 import type { Row } from '../../../core/records.js';
 import { limiter } from '../../../core/source/limiter.js';
-import { isKind, unreachable } from '../../../core/source/source-error.js';
+import { unreachable } from '../../../core/source/source-error.js';
 import { allows } from '../../../ui/element/access.js';
 import { renderNamedIcon } from '../../../ui/element/icons.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
@@ -10,8 +10,11 @@ import { sourceSettingsOf } from '../../../ui/element/source-settings.js';
 import { dialogStyles, renderDialog, showDialog } from '../../../ui/overlay/dialog.js';
 import { controlStyles } from '../../../ui/styles/controls.styles.js';
 import {
+  describesNothing,
   fixedValues,
+  forbidsWriting,
   makeForm,
+  passHeadersOn,
   recordFormStyles,
   templateOf,
   titleFieldFor,
@@ -45,6 +48,8 @@ export class PickEditor implements ReactiveController {
   /** Whether the source lets each record be changed. It is `false` until the source has answered. */
   #writable = new Map<string, boolean>();
   readonly #limited = limiter();
+  /** The source was asked for its fields, and has none to give. */
+  #undescribed = false;
   #editing?: string;
   #opener?: HTMLElement;
   #error?: unknown;
@@ -58,6 +63,7 @@ export class PickEditor implements ReactiveController {
   hostUpdate(): void {
     const { data, held, locked } = this.#host;
     if (data.key !== this.#key) [this.#key, this.#forms, this.#writable] = [data.key, new Map(), new Map()];
+    for (const form of this.#forms.values()) passHeadersOn(this.#host, form);
     const id = this.#editing;
     if (id !== undefined && (locked || !held.includes(id) || !this.#writable.get(id))) this.#close();
   }
@@ -83,7 +89,10 @@ export class PickEditor implements ReactiveController {
           // After any other failure it is offered, and its form says what is wrong.
           .then(
             () => true,
-            (error) => !isKind(error, 'forbidden'),
+            (error) => {
+              this.#undescribed = describesNothing(error);
+              return !forbidsWriting(error);
+            },
           )
           .then((allowed) => writable.set(id, allowed) && host.requestUpdate());
       }
@@ -96,7 +105,8 @@ export class PickEditor implements ReactiveController {
     const template = templateOf(host);
     const form = makeForm((row) => this.#saved(id, row), template);
     const title = titleFieldFor(host, [], host.records.get(id).row) ?? 'name';
-    const bare = template || host.data.source!.describe ? undefined : [{ name: title, required: true }];
+    const bare =
+      template || (host.data.source!.describe && !this.#undescribed) ? undefined : [{ name: title, required: true }];
     // A record that moved might leave the root.
     const fixed = { ...fixedValues(host), ...(host.hierarchy.confined && { [host.tree!]: undefined }) };
     return Object.assign(form, sourceSettingsOf(host), {

@@ -1,6 +1,7 @@
 import { css, type CSSResult } from 'lit';
 import type { Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
+import { isKind, type SourceError } from '../../../core/source/source-error.js';
 import { isTemplate, TITLE_FIELDS, titleFieldOf } from '../../../core/titles.js';
 import type { Strings } from '../../../locales/strings.js';
 import type { SourceSettings } from '../../../ui/element/source-settings.js';
@@ -33,6 +34,18 @@ export const recordFormStyles: CSSResult = css`
     margin: 0 0 0.9em;
   }
 `;
+
+/** Whether a source's failure to describe its fields says only that it does not. A 405 is about OPTIONS alone. */
+export const describesNothing = (error: unknown): boolean =>
+  isKind(error, 'format') || [405, 501].includes((error as SourceError | undefined)?.status ?? 0);
+
+/** Whether that failure means that the user may not write. */
+export const forbidsWriting = (error: unknown): boolean => isKind(error, 'forbidden') && !describesNothing(error);
+
+/** Passes new headers on to a form that is open already. */
+export function passHeadersOn(host: FormHost, form?: RecordForm): void {
+  if (form) Object.assign(form, { source: host.source, sourceOptions: host.sourceOptions });
+}
 
 /** The author's own markup for a record's fields. */
 export const templateOf = (host: ParentNode): HTMLTemplateElement | null => host.querySelector(':scope>template');

@@ -3,7 +3,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import { pick } from '../../../core/forms/record-edits.js';
 import { labelledErrors } from '../../../core/labels.js';
 import type { Row } from '../../../core/records.js';
-import type { SourceError } from '../../../core/source/source-error.js';
+import { UnreadableFile } from '../../../core/source/readable-files.js';
+import { amend, type SourceError } from '../../../core/source/source-error.js';
 import '../../../locales/en/chosen-list.js';
 import '../../../locales/en/form.js';
 import '../../../locales/en/uploads.js';
@@ -71,7 +72,12 @@ export class UploadList {
     const host = this.#host;
     if (!this.#forms.has(upload)) {
       const { list, idField, siteField } = host.data.source!;
-      const source = { list, idField, siteField, create: (values: Row) => this.#actions.send(upload, values) };
+      // The upload keeps track of a record that it has half made, so to the form every attempt is the first.
+      const create = (values: Row): Promise<Row> =>
+        this.#actions.send(upload, values).catch((error: SourceError) => {
+          throw error?.saved?.id === undefined ? error : amend(error, error.message, { saved: { fields: [] } });
+        });
+      const source = { list, idField, siteField, create, get: async () => upload.row };
       const strings = { ...host.strings, save: host.text('upload') };
       this.#forms.set(
         upload,
@@ -109,7 +115,10 @@ export class UploadList {
     if (state === 'duplicate') return this.#renderTwin(upload);
     if (state === 'waiting' && needs.length) return html`<div class="hint">${host.text('uploadNeeds')}</div>`;
     if (!error) return nothing;
-    const said = labelledErrors((error as SourceError).fieldErrors);
+    const said =
+      error instanceof UnreadableFile
+        ? [host.text('unreadableFile', { name: error.fileName })]
+        : labelledErrors((error as SourceError).fieldErrors);
     const why = cancelled ? host.text('uploadCancelled') : said.join(' ') || host.explain(error);
     return html`<div part="error" class="error" role="alert">${why} ${mayExist ? host.text('maybeSaved') : ''}</div>`;
   }

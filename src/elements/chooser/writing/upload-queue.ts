@@ -1,8 +1,9 @@
 import { css, html, nothing, type ReactiveController } from 'lit';
-import { isAccepted } from '../../../core/forms/file-limits.js';
+import { typeRefusal } from '../../../core/forms/file-limits.js';
 import type { Row } from '../../../core/records.js';
 import { limiter } from '../../../core/source/limiter.js';
 import type { StringKey } from '../../../locales/strings.js';
+import { droppedFiles } from '../../../ui/element/dropped-files.js';
 import type { Ticks } from '../modal/ticks.js';
 import { mayPick } from '../offer.js';
 import { scopeOf } from '../picker.js';
@@ -128,13 +129,14 @@ export class UploadQueue implements ReactiveController {
     const names = specs.map(({ name }) => name);
     const titleField = titleFieldFor(host, names, this.#shown.list.rows[0]) ?? 'title';
     const setup: UploadSetup = {
-      source: host.data.source!,
+      source: host.data.lasting!,
       field: host.upload!,
       specs,
       // A source that has described its fields has said whether there is a title among them.
       titleField: specs.length && !host.createFields && !names.includes(titleField) ? undefined : titleField,
       fixed: { ...fixedValues(host), ...placement },
       asksDetails: this.#asksDetails && this.#hasDetails,
+      notTaken: host.text('notTaken'),
       limited: this.#limited,
       onChange: () => host.requestUpdate(),
     };
@@ -146,9 +148,10 @@ export class UploadQueue implements ReactiveController {
   #start(upload: FileUpload): void {
     const { accept = '' } = this.#host;
     this.#uploads.push(upload);
-    if (!isAccepted(upload.file, accept)) {
+    const refusal = typeRefusal(upload.file, accept);
+    if (refusal) {
       upload.state = 'refused';
-      upload.error = this.#host.text('wrongFileType', { name: upload.file.name, accept });
+      upload.error = this.#host.text(refusal, { name: upload.file.name, accept });
     }
     // A failure shows beside its file.
     else if (!upload.needs.length) this.#send(upload).catch(() => {});
@@ -231,14 +234,14 @@ export class UploadQueue implements ReactiveController {
     event.preventDefault();
     dialog.dataset.drop = this.#host.text('dropFiles');
     dialog.classList.toggle('dropping', type === 'dragover');
-    if (type === 'drop') this.add([...dataTransfer.files]);
+    if (type === 'drop') droppedFiles(dataTransfer).then((files) => this.add(files));
   };
 
   readonly #onPaste = (event: Event): void => {
-    const files = [...((event as ClipboardEvent).clipboardData?.files ?? [])];
-    if (!files.length || !this.#dialogOf(event)) return;
+    const { clipboardData } = event as ClipboardEvent;
+    if (!clipboardData?.files.length || !this.#dialogOf(event)) return;
     event.preventDefault();
-    this.add(files);
+    droppedFiles(clipboardData).then((files) => this.add(files));
   };
 
   #renderDetailsBox(): unknown {

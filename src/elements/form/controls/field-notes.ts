@@ -6,6 +6,7 @@ import { CONCEALED } from '../../../ui/field/restriction.js';
 import type { FormDraft } from '../form-draft.js';
 import { describeBy, isInSeveralBranches, placeAfter, type FormField } from '../form-fields.js';
 import { renderFileNotes } from './file-notes.js';
+import { lengthProblem } from './long-text.js';
 
 let lastNote = 0;
 
@@ -33,7 +34,13 @@ export class FieldNotes {
       if (control.type === 'password' && !control.hasAttribute('autocomplete')) control.autocomplete = 'new-password';
       const reason = this.#renderReason(field);
       this.#lock(field, !!reason);
-      const notes = [reason, this.#renderFile(field), this.#renderZone(field), renderWarning(control)].filter(Boolean);
+      const notes = [
+        reason,
+        this.#renderLength(field),
+        this.#renderFile(field),
+        this.#renderZone(field),
+        renderWarning(control),
+      ].filter(Boolean);
       if (!notes.length) continue;
       shown.add(control);
       render(notes, this.#noteOf(field));
@@ -81,6 +88,13 @@ export class FieldNotes {
     const stored = valueAt(this.#draft.start, path);
     const text = typeof stored === 'string' ? stored : JSON.stringify(stored, null, 2);
     return html`<div class="hint">${host.text('cannotHold')}</div><pre>${control.type === 'password' ? '•••' : text}</pre>`;
+  }
+
+  /** A stored text that is too long stops no save, and a save's own message says the same as this. */
+  #renderLength({ control, path }: FormField): unknown {
+    const isTyped = control.value !== valueAt(this.#draft.saved, path);
+    const problem = isTyped && !control.ariaInvalid && lengthProblem(control, this.#host);
+    return problem && html`<div class="danger" role="status">${problem}</div>`;
   }
 
   #renderFile({ control, path }: FormField): unknown {

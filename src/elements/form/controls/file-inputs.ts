@@ -1,4 +1,4 @@
-import { formatBytes, isAccepted } from '../../../core/forms/file-limits.js';
+import { formatBytes, typeRefusal } from '../../../core/forms/file-limits.js';
 import { listOf } from '../../../core/records.js';
 import type { Wording } from '../../../ui/element/host.js';
 
@@ -42,7 +42,8 @@ export function fileProblem(input: HTMLInputElement, host: Wording): string | un
   const accept = input.accept || (input.dataset.accept ?? '');
   const limit = Number(input.dataset.maxBytes ?? Infinity);
   for (const file of chosenFiles(input)) {
-    if (!isAccepted(file, accept)) return host.text('wrongFileType', { name: file.name, accept });
+    const refusal = typeRefusal(file, accept);
+    if (refusal) return host.text(refusal, { name: file.name, accept });
     if (file.size > limit)
       return host.text('fileTooLarge', { name: file.name, size: formatBytes(limit, host.language) });
   }

@@ -4,6 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { formatBytes } from '../../../core/forms/file-limits.js';
 import { storedFileIn, type StoredFile } from '../../../core/forms/stored-file.js';
 import { listOf } from '../../../core/records.js';
+import { droppedFiles } from '../../../ui/element/dropped-files.js';
 import type { Wording } from '../../../ui/element/host.js';
 import { safeUrl } from '../../../ui/element/links.js';
 import { restrictionOn } from '../../../ui/field/restriction.js';
@@ -89,5 +90,7 @@ export function takeDrop(event: DragEvent): void {
   // Left to itself, the browser would open the file in the page's place.
   event.preventDefault();
   const { files } = event.dataTransfer;
-  if (event.type === 'drop' && files.length && !input.disabled && !restrictionOn(input)) changeFiles(input, [...files]);
+  if (event.type !== 'drop' || !files.length || input.disabled || restrictionOn(input)) return;
+  if (input.multiple) droppedFiles(event.dataTransfer).then((all) => changeFiles(input, all));
+  else changeFiles(input, [...files]);
 }

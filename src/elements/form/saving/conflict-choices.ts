@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { merge, type Conflict } from '../../../core/forms/merge.js';
-import { changesBetween, pick } from '../../../core/forms/record-edits.js';
+import { changesBetween, pick, topField } from '../../../core/forms/record-edits.js';
 import { labelFor } from '../../../core/labels.js';
 import { copyOf, setAt, valueAt, type Row } from '../../../core/records.js';
 import type { ElementHost } from '../../../ui/element/host.js';
@@ -36,8 +36,15 @@ const styles = css`
   }
 `;
 
-interface Question extends Conflict {
+interface Disputed extends Conflict {
   ours: unknown;
+}
+
+/** One field, or linked ones that are decided together. */
+interface Question {
+  fields: Disputed[];
+  /** Ours would change a linked field that this user may not. */
+  onlyTheirs: boolean;
 }
 
 /** Fields that two editors have changed. The form is not saved until one value has been chosen for each. */
@@ -59,7 +66,7 @@ export class ConflictChoices {
 
   /** The top-level fields that are still in question. */
   get #openFields(): string[] {
-    return this.#open.map(({ path }) => path.split('.')[0]!);
+    return this.#open.flatMap(({ fields }) => fields.map(({ path }) => topField(path)));
   }
 
   clear(): void {
@@ -69,14 +76,25 @@ export class ConflictChoices {
   /** Moves the form on to the latest record, with the typing on top, and asks about each field that both changed. */
   ask(latest: Row): void {
     const draft = this.#draft;
-    const { changes, conflicts } = merge(draft.saved, draft.edits, latest, draft);
+    const shown = draft.read();
+    const base = draft.doubts.settle(draft.saved, shown, draft, latest);
+    const { changes, conflicts } = merge(base, changesBetween(base, shown), latest, draft);
     // A field that this user may not change is not theirs to keep, and may not be theirs to see.
-    const denied = draft.fields.filter((field) => !isPermitted(field)).map(({ path }) => path);
-    this.#open = conflicts
-      .filter(({ path }) => !denied.includes(path))
-      .map((one) => ({ ...one, ours: valueAt(changes, one.path) }));
+    const denied = draft.fields
+      .filter((field) => !isPermitted(field) || field.control.disabled)
+      .map(({ path }) => path);
+    const groups = new Map<string, Disputed[]>();
+    for (const conflict of conflicts) {
+      const { path, group = path } = conflict;
+      groups.set(group, [...(groups.get(group) ?? []), { ...conflict, ours: valueAt(changes, path) }]);
+    }
+    const isDenied = ({ path }: Disputed): boolean => denied.includes(path);
+    this.#open = [...groups.values()]
+      .filter((fields) => !fields.every(isDenied))
+      .map((fields) => ({ fields, onlyTheirs: fields.some(isDenied) }));
     this.#words = new ValueWords(this.#host, draft);
-    draft.open(latest, false, changes, pick(draft.saved, this.#openFields));
+    draft.doubts.clear();
+    draft.goOn(latest, changes, pick(base, this.#openFields));
     this.#host.requestUpdate();
   }
 
@@ -88,27 +106,32 @@ export class ConflictChoices {
   #choose(question: Question, theirs: boolean): void {
     const draft = this.#draft;
     const shown = draft.read();
-    if (theirs) setAt(shown, question.path, copyOf(question.theirs));
+    if (theirs) for (const field of question.fields) setAt(shown, field.path, copyOf(field.theirs));
     this.#open = this.#open.filter((one) => one !== question);
     const undecided = pick(draft.undecided, this.#openFields);
-    draft.open(draft.saved, false, changesBetween(draft.saved, shown), undecided);
+    draft.goOn(draft.saved, changesBetween(draft.saved, shown), undecided);
     this.#host.requestUpdate();
     this.focus();
   }
 
   #renderQuestion(question: Question): TemplateResult {
     const host = this.#host;
-    const { path } = question;
-    const control = controlsByPath(host, this.#draft.fields).get(path);
-    const name = (control && nameForPeople(control)) || labelFor(path);
+    const controls = controlsByPath(host, this.#draft.fields);
+    const nameOf = ({ path }: Disputed): string =>
+      (controls.has(path) && nameForPeople(controls.get(path)!)) || labelFor(path);
+    const name = question.fields.map(nameOf).join(', ');
+    const wordsFor = (field: Disputed, theirs: boolean): string => {
+      const words = this.#words!.of(theirs ? field.theirs : field.ours, field.path) || host.text('noValue');
+      return question.fields.length > 1 ? `${nameOf(field)}: ${words}` : words;
+    };
     const side = (theirs: boolean): TemplateResult => {
       const action = host.text(theirs ? 'useTheirs' : 'keepYours');
       // The second half of a double click would choose for the next field.
       const click = (event: MouseEvent): unknown => event.detail < 2 && this.#choose(question, theirs);
       return html`<div>
         <span class="hint">${host.text(theirs ? 'theirs' : 'yours')}</span>
-        <bdi>${this.#words!.of(theirs ? question.theirs : question.ours, path) || host.text('noValue')}</bdi>
-        <button type="button" aria-label="${action}: ${name}" @click=${click}>${action}</button>
+        <bdi>${question.fields.map((field) => wordsFor(field, theirs)).join('\n')}</bdi>
+        <button type="button" ?disabled=${!theirs && question.onlyTheirs} aria-label="${action}: ${name}" @click=${click}>${action}</button>
       </div>`;
     };
     return html`<div part="conflict" class="conflict" role="group" aria-label=${name}><b>${name}</b>${side(false)}${side(true)}</div>`;

@@ -6,9 +6,12 @@ import { valueAt, type FilterValue, type Id, type Row } from '../../../core/reco
 import { isTaken } from '../../../core/source/duplicates.js';
 import type { ElementHost, Wording } from '../../../ui/element/host.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
+import type { SourceSettings } from '../../../ui/element/source-settings.js';
 import { asPipitField } from '../../../ui/field/pipit-field.js';
 import { isConcealed, restrictionOn } from '../../../ui/field/restriction.js';
 import { fileProblem } from '../controls/file-inputs.js';
+import { lengthProblem } from '../controls/long-text.js';
+import { parentChoosers, treeChooserOf } from '../controls/parent-choosers.js';
 import type { FormDraft } from '../form-draft.js';
 import { isPermitted, rowListsIn, stateOf, type FormField } from '../form-fields.js';
 import type { Fault } from './form-errors.js';
@@ -41,9 +44,12 @@ function messageFor(field: FormField, isEdited: boolean, draft: FormDraft, host:
   const isChecked = (one: HTMLInputElement): boolean =>
     one.willValidate || (isEdited && isConcealed(one) && !!one.validity);
   const fails = (one: HTMLInputElement): boolean => {
-    const { valid, valueMissing, badInput, customError } = one.validity;
+    const { valid, valueMissing, badInput, customError, tooLong, patternMismatch, typeMismatch } = one.validity;
+    if (tooLong && !asPipitField(one) && !(patternMismatch || typeMismatch || customError)) return false;
     return !valid && (isEdited || valueMissing || badInput || customError || !!asPipitField(one));
   };
+  const overrun = isEdited && controls.map((one) => !one.disabled && lengthProblem(one, host)).find(Boolean);
+  if (overrun) return overrun;
   const invalid = controls.find((one) => isChecked(one) && fails(one));
   if (invalid) return invalid.validationMessage || host.text('notSaved');
   if ('required' in control.dataset && control.type !== 'file' && !stateOf(field).length) return host.text('required');
@@ -82,4 +88,25 @@ export async function duplicateFaults(
     ({ path, control }) => 'unique' in control.dataset && !isConcealed(control) && (changes[path] ?? '') !== '',
   );
   return (await Promise.all(unique.map(check))).flat();
+}
+
+/** A new parent that is the record itself, or under it. The tree may have changed since the pick was made. */
+export async function loopFaults(
+  host: DataHost & SourceSettings,
+  fields: FormField[],
+  changes: Row,
+  id?: Id,
+): Promise<Fault[]> {
+  const check = async (field: FormField): Promise<Fault[]> => {
+    const [{ control, path }, [parent]] = [field, stateOf(field)];
+    if (id === undefined || parent === undefined || valueAt(changes, path) == null) return [];
+    try {
+      const { lineageOf } = await import('../../../core/trees/lineage.js');
+      const lineage = await lineageOf(host.data.source!, treeChooserOf(field).tree!, parent);
+      return lineage.includes(String(id)) ? [{ control, message: host.text('underItself') }] : [];
+    } catch (error) {
+      return [{ control, message: host.explain(error) }];
+    }
+  };
+  return (await Promise.all(parentChoosers(host, fields).map(check))).flat();
 }

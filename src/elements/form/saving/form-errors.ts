@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { pathOf } from '../../../core/forms/record-edits.js';
 import { labelFor } from '../../../core/labels.js';
+import { UnreadableFile } from '../../../core/source/readable-files.js';
 import type { SourceError } from '../../../core/source/source-error.js';
 import type { StringKey } from '../../../locales/strings.js';
 import type { ElementHost } from '../../../ui/element/host.js';
@@ -33,7 +34,8 @@ export function faultsFrom(error: unknown, host: DataHost, fields: FormField[]):
   const faults: Fault[] = Object.entries(fieldErrors).map(([name, messages]) => ({
     path: name,
     control: controlAt(pathOf(name)),
-    message: messages.join(' '),
+    message:
+      error instanceof UnreadableFile ? host.text('unreadableFile', { name: error.fileName }) : messages.join(' '),
   }));
 
   // Django REST Framework reports a duplicate within the site on no field, but lists the fields in its message.

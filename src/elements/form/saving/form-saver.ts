@@ -1,24 +1,34 @@
 import { html, type TemplateResult } from 'lit';
 import { deepEqual } from '../../../core/deep-equal.js';
-import { changesBetween, pick } from '../../../core/forms/record-edits.js';
+import { changesBetween, pick, topField, withoutFiles } from '../../../core/forms/record-edits.js';
+import {
+  ChangedByOther,
+  createChecked,
+  notTakenError,
+  updateChecked,
+  hasUnknownOutcome,
+  type Saved,
+} from '../../../core/forms/saving/checked-save.js';
+import { stillUnsaved } from '../../../core/forms/saving/still-unsaved.js';
 import { idOf, listOf, setAt, valueAt, type Id, type Row } from '../../../core/records.js';
-import { SourceError, type PartlySaved } from '../../../core/source/source-error.js';
+import { findCreated } from '../../../core/source/find-created.js';
+import type { PartlySaved, SourceError } from '../../../core/source/source-error.js';
 import type { Source } from '../../../core/source/source.js';
 import type { StringKey } from '../../../locales/strings.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
+import type { SourceSettings } from '../../../ui/element/source-settings.js';
 import { asPipitField, PIPIT_FIELDS } from '../../../ui/field/pipit-field.js';
 import { isConcealed } from '../../../ui/field/restriction.js';
 import { reveal } from '../../../ui/field/reveal.js';
 import type { FormDraft } from '../form-draft.js';
 import type { FormRecord } from '../form-record.js';
 import { ConflictChoices } from './conflict-choices.js';
-import { duplicateFaults, localFaults } from './form-checks.js';
+import { duplicateFaults, localFaults, loopFaults } from './form-checks.js';
 import { faultsFrom, FormErrors, type Fault } from './form-errors.js';
-import { ChangedByOther, sendMerged, sendNew, sendOver, type Sent } from './send-changes.js';
-import { fallbacksFor, ignoredPaths } from './server-answer.js';
+import { checkedIn, fallbacksFor } from './server-answer.js';
 import { UploadProgress } from './upload-progress.js';
 
-interface SaverHost extends DataHost {
+interface SaverHost extends DataHost, SourceSettings {
   readonly fixed?: Row;
   readonly conflicts?: string;
   /** Set within a site, where the source stamps that field. */
@@ -33,7 +43,8 @@ interface Attempt {
   key: string;
   id?: Id;
   source: Source;
-  /** The whole record as the form showed it. */
+  /** The record that the form was filled from, and the whole of it as the form showed it. */
+  base: Row;
   shown: Row;
   /** Hidden fields whose typing is not valid. It stays in them, unsent. */
   leftOut: string[];
@@ -53,6 +64,8 @@ export class FormSaver {
   #shown?: Row;
   /** The server may have the new record but has not said which it is, so saving again could make another. */
   #mayExist = false;
+  /** The values of a create that failed, but might have been stored. The next save looks for it first. */
+  #maybeCreated?: Row;
 
   constructor(host: SaverHost, draft: FormDraft, record: FormRecord) {
     this.#host = host;
@@ -66,6 +79,7 @@ export class FormSaver {
 
   #startAfresh(): void {
     this.justSaved = this.#mayExist = false;
+    this.#maybeCreated = undefined;
     this.#conflicts.clear();
     this.#errors.show([]);
   }
@@ -95,32 +109,54 @@ export class FormSaver {
     const [host, draft, record] = [this.#host, this.#draft, this.#record];
     const { id, key } = record;
     const { signal } = record.abort;
-    const source = host.data.source!;
+    const source = host.data.lasting!;
     await Promise.all(draft.fields.map(({ control }) => asPipitField(control)?.settle?.()));
     host.checkConditions();
     this.#shown = draft.read();
 
     const faults = localFaults(host, draft);
     const hidden = faults.filter(({ control }) => isConcealed(control!));
-    const attempt: Attempt = { key, id, source, another, shown: this.#shown, leftOut: hidden.map(({ path }) => path!) };
+    const attempt: Attempt = {
+      key,
+      id,
+      source,
+      another,
+      base: draft.saved,
+      shown: this.#shown,
+      leftOut: hidden.map(({ path }) => path!),
+    };
     const changes: Row = { ...draft.changes(attempt.leftOut), ...(id === undefined && host.fixed) };
     delete changes[host.siteField ?? ''];
     const visible = faults.filter((fault) => !hidden.includes(fault));
+    if (this.#maybeCreated && (await this.#findsCreated(attempt))) return;
     if (!(await this.#passesChecks(visible, changes, signal)) || !host.emit('pipit-before-save', { changes })) return;
 
     let sent;
     try {
       sent = await this.#send(attempt, changes, signal);
     } catch (error) {
+      if (id === undefined && hasUnknownOutcome(error) && this.#isOpen(attempt))
+        this.#maybeCreated = withoutFiles(changes);
       await this.#fail(attempt, error);
       return;
     }
     return this.#conclude(attempt, sent);
   }
 
+  /** Stops a second create if the first turns out to have been stored. */
+  async #findsCreated(attempt: Attempt): Promise<boolean> {
+    const found = attempt.id === undefined && (await findCreated(attempt.source, this.#maybeCreated!).catch(() => {}));
+    if (!found || !this.#isOpen(attempt)) return false;
+    this.#mayExist = true;
+    await this.#showFailure(new Error(this.#host.text('foundCreated')), 'maybeSaved');
+    return true;
+  }
+
   async #passesChecks(local: Fault[], changes: Row, signal: AbortSignal): Promise<boolean> {
     const skip = local.length || signal.aborted;
-    const faults = skip ? local : await duplicateFaults(this.#host, this.#draft.fields, changes, this.#record.id);
+    const ask = (check: typeof loopFaults): Promise<Fault[]> =>
+      check(this.#host, this.#draft.fields, changes, this.#record.id);
+    const faults = skip ? local : (await Promise.all([duplicateFaults, loopFaults].map(ask))).flat();
     if (signal.aborted) return false;
     this.justSaved = false;
     this.#errors.show(faults);
@@ -128,7 +164,7 @@ export class FormSaver {
     return !faults.length;
   }
 
-  #send({ id, source }: Attempt, changes: Row, turnedAway: AbortSignal): Promise<Sent> {
+  #send({ id, source, base }: Attempt, changes: Row, turnedAway: AbortSignal): Promise<Saved> {
     const [host, draft] = [this.#host, this.#draft];
     if (!source[id === undefined ? 'create' : 'update']) throw new Error(host.text('cannotSave'));
     const hasFiles = draft.fields.some(({ control, path }) => control.files?.length && valueAt(changes, path));
@@ -139,13 +175,14 @@ export class FormSaver {
     const options = { signal: AbortSignal.any(signals), onProgress: this.upload?.report };
     const sending = {
       source,
-      draft,
-      changes,
+      view: draft,
+      checked: checkedIn(host, draft),
       options,
       fallbacks: fallbacksFor(draft, changes, !!this.#record.described),
     };
-    if (id === undefined) return sendNew(sending);
-    return host.conflicts === 'ignore' ? sendOver(sending, id) : sendMerged(sending, id);
+    if (id === undefined) return createChecked(sending, changes);
+    const overrule = host.conflicts === 'ignore';
+    return updateChecked({ ...sending, edit: () => ({ base, changes }), overrule, doubts: draft.doubts }, id);
   }
 
   #isOpen({ key }: Attempt): boolean {
@@ -157,45 +194,55 @@ export class FormSaver {
     return Object.keys(changesBetween(this.#draft.saved, shown));
   }
 
-  async #conclude(attempt: Attempt, sent: Sent): Promise<Row | undefined> {
-    const { item } = sent;
+  async #conclude(attempt: Attempt, saved: Saved): Promise<Row | undefined> {
+    const { item, ignored } = saved;
     const created = attempt.id === undefined;
     // What was typed while the save was on its way belongs to this record, so the form stays on it.
     const another = attempt.another && !(this.#isOpen(attempt) && this.behind);
     if (this.#isOpen(attempt)) {
-      const ignored = ignoredPaths(this.#host, this.#draft, sent);
-      await (ignored.length ? this.#showIgnored(attempt, sent, ignored) : this.#showSaved(attempt, item, another));
-      if (ignored.length) return;
-    } else this.#record.noteSaved(attempt.key, attempt.shown, created ? idOf(item, attempt.source.idField) : '');
+      this.#maybeCreated = undefined;
+      this.#draft.doubts.clear();
+      await (ignored.length ? this.#showIgnored(attempt, saved) : this.#showSaved(attempt, item, another));
+    } else {
+      const taken = Object.keys(attempt.shown).filter((field) => !ignored.map(topField).includes(field));
+      this.#record.noteSaved(
+        attempt.key,
+        pick(attempt.shown, taken),
+        created ? idOf(item, attempt.source.idField) : '',
+      );
+    }
+    if (ignored.length) return;
     this.#host.emit('pipit-after-save', { item, created, another });
     return item;
   }
 
-  async #showSaved({ shown, leftOut }: Attempt, item: Row, another: boolean): Promise<void> {
+  /** Shows the stored record, under whatever typing it does not hold. */
+  #openSaved({ base, shown: sent, leftOut }: Attempt, item: Row, unsent: string[] = [], ignored: string[] = []): void {
+    const form = { base, sent, now: this.#draft.read(), item, unsent: [...leftOut, ...unsent], ignored };
+    this.#record.openSaved(item, stillUnsaved(form, this.#draft));
+  }
+
+  async #showSaved(attempt: Attempt, item: Row, another: boolean): Promise<void> {
     const [host, draft] = [this.#host, this.#draft];
     const kept: Row = {};
     for (const { path, control } of draft.fields)
-      if ('keep' in control.dataset) setAt(kept, path, valueAt(shown, path));
+      if ('keep' in control.dataset) setAt(kept, path, valueAt(attempt.shown, path));
     if (another) this.#record.openNew(kept);
-    else this.#record.openSaved(item, shown, leftOut);
+    else this.#openSaved(attempt, item);
     host.requestUpdate();
     await host.updateComplete;
     this.justSaved = true;
     if (another) draft.fields.find(({ control }) => control.checkVisibility())?.control.focus();
   }
 
-  async #showIgnored(attempt: Attempt, { before, changes, item }: Sent, paths: string[]): Promise<void> {
+  async #showIgnored(attempt: Attempt, { before, changes, item, ignored }: Saved): Promise<void> {
     const host = this.#host;
     const tookSome =
       attempt.id === undefined ||
       Object.keys(changes).some((field) => !(field in item) || !deepEqual(before[field], item[field]));
-    this.#record.openSaved(item, attempt.shown, [...paths, ...attempt.leftOut]);
+    this.#openSaved(attempt, item, [], ignored);
     await host.updateComplete;
-    const fieldErrors = Object.fromEntries(paths.map((path) => [path, [host.text('notTaken')]]));
-    const error = new SourceError('validation', `The server did not take the changes to ${paths.join(', ')}.`, {
-      fieldErrors,
-    });
-    await this.#showFailure(error, tookSome ? 'partlySaved' : 'notSaved');
+    await this.#showFailure(notTakenError(ignored, host.text('notTaken')), tookSome ? 'partlySaved' : 'notSaved');
   }
 
   async #fail(attempt: Attempt, error: unknown): Promise<void> {
@@ -207,8 +254,9 @@ export class FormSaver {
       this.#conflicts.ask(error.latest);
       return this.#conflicts.focus();
     }
-    // Being offline is the usual reason for no connection, and then saving again is right.
-    const wasReceived = (!!saved?.fields.length && status < 300) || (!!saved?.unconfirmed && kind !== 'network');
+    // No connection, or a server that fails by itself, has usually stored nothing. The next save looks before it creates.
+    const isUnlikely = kind === 'network' || (status >= 500 && status !== 502 && status !== 504);
+    const wasReceived = (!!saved?.fields.length && status < 300) || (!!saved?.unconfirmed && !isUnlikely);
     this.#mayExist = isNew && wasReceived && saved!.id === undefined;
     const cancelled = this.upload?.signal.aborted;
     let heading: StringKey = 'notSaved';
@@ -226,9 +274,9 @@ export class FormSaver {
     const stored = pick(shown, fields);
     if (!this.#isOpen(attempt)) return this.#record.noteSaved(key, stored, attempt.id === undefined ? String(id) : '');
     const item = (record as Row) ?? { ...this.#draft.saved, ...stored, [source.idField ?? 'id']: id };
-    this.#record.openSaved(
+    this.#openSaved(
+      attempt,
       item,
-      shown,
       this.#changedBy(attempt).filter((field) => !fields.includes(field)),
     );
     attempt.key = this.#record.key;
@@ -247,6 +295,7 @@ export class FormSaver {
   renderOutcome(saveAgain: () => void): TemplateResult {
     const insist = (): void => {
       this.#mayExist = false;
+      this.#maybeCreated = undefined;
       saveAgain();
     };
     const button = html`<button type="button" @click=${insist}>${this.#host.text('createAgain')}</button>`;

@@ -1,9 +1,8 @@
-import { notTaken } from '../../../core/forms/not-taken.js';
+import type { Checked } from '../../../core/forms/saving/not-taken.js';
 import { valueAt, type Row } from '../../../core/records.js';
 import type { ElementHost } from '../../../ui/element/host.js';
 import type { FormDraft } from '../form-draft.js';
-import { isPermitted, rowListsIn, type FormField } from '../form-fields.js';
-import type { Sent } from './send-changes.js';
+import { isPermitted, rowListsIn } from '../form-fields.js';
 
 /** What a form makes of a server's answer to its fields. */
 
@@ -21,15 +20,8 @@ export function fallbacksFor(draft: FormDraft, changes: Row, described: boolean)
   return fallbacks;
 }
 
-/** The fields and lists of rows whose change the server did not take. */
-export function ignoredPaths(host: ElementHost, draft: FormDraft, { before, changes, item }: Sent): string[] {
-  const lengthAt = (record: Row, path: string): unknown => valueAt(record, `${path}.length`);
-  const lists = [...rowListsIn(host.renderRoot).keys()];
-  const resized = lists.filter((path) => ![undefined, lengthAt(item, path)].includes(lengthAt(changes, path)));
-  const ignoredLists = resized.filter((path) => lengthAt(item, path) === (lengthAt(before, path) ?? 0));
-  // A password comes back masked, if at all, and the adapter has checked the files.
-  const canBeChecked = ({ path, control }: FormField): boolean =>
-    control.type !== 'password' && !control.files?.length && !resized.some((list) => path.startsWith(`${list}.`));
-  const paths = draft.fields.filter(canBeChecked).map(({ path }) => path);
-  return [...ignoredLists, ...notTaken(paths, before, changes, item, draft)];
+/** What is looked for in the stored record. A password comes back masked, if at all, and the adapter checks the files. */
+export function checkedIn(host: ElementHost, draft: FormDraft): Checked {
+  const fields = draft.fields.filter(({ control }) => control.type !== 'password' && !control.files?.length);
+  return { paths: fields.map(({ path }) => path), rowLists: [...rowListsIn(host.renderRoot).keys()] };
 }

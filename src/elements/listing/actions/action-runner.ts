@@ -1,22 +1,24 @@
 import { html, nothing } from 'lit';
-import type { Row } from '../../../core/records.js';
+import { setAt, type Row } from '../../../core/records.js';
+import { unreachable } from '../../../core/source/source-error.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
-import type { DataHost } from '../../../ui/element/source-controller.js';
+import type { TreeRoot } from '../../../ui/list/tree/tree-root.js';
 import { dialogStyles, renderDialog, showDialog } from '../../../ui/overlay/dialog.js';
-import type { Selection } from '../selection.js';
 import type { Task } from '../task.js';
 import { mayRun, type ActionResult, type ReadyAction } from './actions.js';
-import type { BulkEdit } from './bulk-edit.js';
+import type { Answer, BulkEdit } from './bulk-edit.js';
+import { countChildren } from './children-below.js';
 import { renderResults } from './results.js';
+import type { Job, RowSaver, SaverHost } from './row-saver.js';
 
 /** How many rows are worked on at once. */
 const WIDTH = 3;
 /** How many titles a confirmation lists. */
 const PREVIEW = 5;
 
-export interface RunnerHost extends DataHost {
-  readonly selection: Selection;
+export interface RunnerHost extends SaverHost {
+  readonly hierarchy: TreeRoot;
   /** Fetches the rows again. */
   refresh(): void;
 }
@@ -30,6 +32,16 @@ interface Question {
   action: ReadyAction;
   rows: Row[];
   edit?: BulkEdit;
+  /** Set where rows of a tree are to be deleted. The count is unset until it is known. */
+  children?: { count?: number };
+}
+
+/** A bulk edit as `pipit-before-action` tells of it. */
+function detailOf({ changes }: Answer): Row {
+  const values: Row = {};
+  for (const { path, value } of changes) setAt(values, path, value);
+  const lists = changes.filter(({ mode }) => mode).map(({ path, mode }) => [path, mode]);
+  return { changes: values, ...(lists.length && { lists: Object.fromEntries(lists) }) };
 }
 
 /** Takes an action from its button, through confirmation and progress, to a result for each row. */
@@ -78,8 +90,21 @@ export class ActionRunner {
     if (this.#jobs.current) return;
     this.#asking = { action, rows };
     if (action.fields) this.#openForm(this.#asking);
-    else if (action.confirm) this.#host.requestUpdate();
+    else if (action.confirm) this.#ask(this.#asking);
     else this.#confirm();
+  }
+
+  async #ask(question: Question): Promise<void> {
+    const host = this.#host;
+    const { action, rows } = question;
+    host.requestUpdate();
+    if (action.id !== 'delete' || !host.tree) return;
+    question.children = {};
+    question.children.count = await countChildren(
+      host.hierarchy,
+      rows.filter((row) => mayRun(host, action, row)),
+    );
+    host.requestUpdate();
   }
 
   async #openForm(question: Question): Promise<void> {
@@ -89,7 +114,7 @@ export class ActionRunner {
     if (question !== this.#asking) return;
     if (!code) return this.#dismiss();
     if (!this.#edits.get(action.id)?.isAbout(rows))
-      this.#edits.set(action.id, new code.BulkEdit(host, (changes) => this.#confirm(changes)));
+      this.#edits.set(action.id, new code.BulkEdit(host, (answer) => this.#confirm(answer)));
     question.edit = this.#edits.get(action.id)!;
     question.edit.open(
       action,
@@ -110,32 +135,44 @@ export class ActionRunner {
     this.#dismiss();
   };
 
-  #confirm(changes?: Row): void {
+  #confirm(answer?: Answer): void {
     const question = this.#asking;
     this.#dismiss();
     if (!question) return;
     const { action, rows } = question;
-    if (!this.#host.emit('pipit-before-action', { action: action.id, items: rows, ...(changes && { changes }) }))
+    if (!this.#host.emit('pipit-before-action', { action: action.id, items: rows, ...(answer && detailOf(answer)) }))
       return;
-    this.#jobs.run(action.label, (task) => this.#run(question, changes, task), true);
+    this.#jobs.run(action.label, (task) => this.#run(question, answer, task), true);
   }
 
-  async #run({ action, rows, edit }: Question, changes: Row | undefined, task: Task): Promise<unknown> {
+  /** Nothing for an action that has no values to work out. */
+  async #saverFor(job: Job): Promise<RowSaver | undefined> {
+    const { action, answer } = job;
+    if (!answer && (action.run || !action.set)) return;
+    const code = await import('./row-saver.js').catch((cause) => Promise.reject(unreachable(cause)));
+    return job.signal.aborted ? undefined : new code.RowSaver(this.#host, job);
+  }
+
+  async #run({ action, rows, edit }: Question, answer: Answer | undefined, task: Task): Promise<unknown> {
     const host = this.#host;
-    const tools = { source: host.data.source!, signal: this.#scope.signal };
+    const tools = { source: host.data.lasting!, signal: this.#scope.signal };
+    const saver = await this.#saverFor({ ...tools, action, answer, count: rows.length });
     const results: ActionResult[] = rows.map((item) => ({ item, status: 'skipped' }));
     const queue = results.values();
     const interrupted: ActionResult[] = [];
     let done = 0;
     const work = async (): Promise<void> => {
       for (const result of queue) {
-        if (task.signal.aborted) return;
+        if (task.signal.aborted || tools.signal.aborted) return;
         try {
           if (!mayRun(host, action, result.item)) throw new Error(host.text('notPermitted'));
-          await action.run(result.item, {
-            ...tools,
-            values: { ...action.set, ...edit?.valuesFor(result.item, changes!) },
-          });
+          if (answer) edit!.checkRights(result.item, answer);
+          if (!action.run) await saver?.save(result.item);
+          else
+            await action.run(result.item, {
+              ...tools,
+              values: (await saver?.valuesFor(result.item)) ?? { ...action.set },
+            });
           result.status = 'done';
         } catch (error) {
           Object.assign(result, { status: 'failed', error });
@@ -158,10 +195,15 @@ export class ActionRunner {
     return renderResults(host, { label: action.label, results, interrupted, named: !tools.signal.aborted, edit });
   }
 
+  #renderChildren(count?: number): unknown {
+    const text = count === undefined ? this.#host.text('mayHaveChildren') : this.#host.text('hasChildren', { count });
+    return count === 0 ? nothing : html`<p part="warning" class="notice" role="status">${text}</p>`;
+  }
+
   renderDialog(): unknown {
     const host = this.#host;
     if (!this.#asking || (this.#asking.action.fields && !this.#asking.edit)) return nothing;
-    const { action, edit } = this.#asking;
+    const { action, edit, children } = this.#asking;
     const rows = this.#asking.rows.filter((row) => mayRun(host, action, row));
     const titles = rows.slice(0, PREVIEW).map((row) => host.data.titleOf(row));
     const single = this.#asking.rows.length === 1 && rows.length === 1;
@@ -172,6 +214,7 @@ export class ActionRunner {
     });
     const content = html`
       ${single ? nothing : html`<p class="muted">${titles.join(', ')}${rows.length > PREVIEW ? ', …' : ''}</p>`}
+      ${children && this.#renderChildren(children.count)}
       ${typeof action.confirm === 'string' ? html`<p>${action.confirm}</p>` : nothing}${edit?.render()}
       <div class="row end">
         <button type="button" part="cancel" @click=${this.#cancel}>${host.text('cancel')}</button>

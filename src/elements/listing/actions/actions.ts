@@ -33,12 +33,13 @@ export interface ActionResult<T = Row> {
   item: T;
   /** `skipped` rows were not started, because the user cancelled. */
   status: 'done' | 'failed' | 'skipped';
+  /** Its `kind` is `conflict` if someone else had changed the same fields. */
   error?: unknown;
 }
 
+/** With no `run`, it saves `set` and `fields`; with none of the three, it is its events alone. */
 export interface ReadyAction extends ListingAction {
   label: string;
-  run: NonNullable<ListingAction['run']>;
 }
 
 export interface ActionsHost extends DataHost {
@@ -62,16 +63,12 @@ export function actionsOf(host: ActionsHost): ReadyAction[] {
     const action: ListingAction = typeof one === 'string' ? { id: one } : one;
     const { id, set, fields, run } = action;
     if (id === 'delete') {
-      const remove: ReadyAction['run'] = (item, { source, signal }) => source.remove!(data.idOf(item), { signal });
+      const remove: ListingAction['run'] = (item, { source, signal }) => source.remove!(data.idOf(item), { signal });
       return run || data.source?.remove
         ? [{ label: host.text('delete'), confirm: host.text('cannotUndo'), danger: true, run: remove, ...action }]
         : [];
     }
-    // With nothing to save and no `run`, the action is its events alone.
-    const saves = !!(set || fields);
-    const update: ReadyAction['run'] = (item, { source, signal, values }) =>
-      saves && source.update!(data.idOf(item), values, { signal });
-    return run || !saves || data.source?.update ? [{ label: labelFor(id), run: update, ...action }] : [];
+    return run || !(set || fields) || data.source?.update ? [{ label: labelFor(id), ...action }] : [];
   });
 }
 

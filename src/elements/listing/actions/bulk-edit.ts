@@ -1,18 +1,23 @@
 import { css, html, type TemplateResult } from 'lit';
 import { mistakeIn } from '../../../core/forms/field-specs.js';
+import type { FieldsView, Link } from '../../../core/forms/fields-view.js';
+import type { FieldChange, ListMode } from '../../../core/forms/saving/row-edits.js';
 import { labelFor } from '../../../core/labels.js';
-import { listOf, setAt, valueAt, type Row } from '../../../core/records.js';
+import { listOf, valueAt, type Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import type { Source } from '../../../core/source/source.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
+import type { SourceSettings } from '../../../ui/element/source-settings.js';
 import type { ReadyAction } from './actions.js';
 import {
   decided,
   emptyValue,
   fieldsIn,
+  listModesOf,
   mayChange,
-  valuesFor,
+  modeField,
   withBlankBooleans,
+  withListModes,
   type EditField,
 } from './edit-fields.js';
 
@@ -40,7 +45,22 @@ interface EditHost extends DataHost {
 
 /** `<pipit-form>`, which here only asks and checks. */
 interface AskingForm extends HTMLElement {
+  readonly view: FieldsView;
   save(): unknown;
+}
+
+/** `<pipit-chooser>`, as far as it bears on a save. */
+export interface AskingChooser extends SourceSettings {
+  readonly recordIdField?: string;
+  readonly tree?: string;
+}
+
+/** What the editor asked for. */
+export interface Answer {
+  changes: (FieldChange & { spec: FieldSpec })[];
+  links: readonly Link[];
+  /** By path. */
+  choosers: Map<string, AskingChooser>;
 }
 
 /** The form of an action with `fields`. It outlives its dialog, so that closing it or a failed run loses no typing. */
@@ -54,7 +74,7 @@ export class BulkEdit {
   #rowIds = new Set<string>();
 
   /** `onDone` gets what was filled in, once that has passed the form's checks. */
-  constructor(host: EditHost, onDone: (changes: Row) => void) {
+  constructor(host: EditHost, onDone: (answer: Answer) => void) {
     this.#host = host;
     host.adopt(styles);
     const nowhere: Source = { list: async () => ({ items: [] }), siteField: host.data.siteField };
@@ -65,9 +85,14 @@ export class BulkEdit {
       if (event.composedPath()[0] !== this.#form) return;
       event.preventDefault();
       const changes = this.#read(event.detail.changes);
-      if (changes) onDone(changes);
+      if (changes) onDone({ changes, links: this.#form.view.links, choosers: this.#choosers });
       host.requestUpdate();
     });
+  }
+
+  get #choosers(): Answer['choosers'] {
+    const found = [...this.#form.shadowRoot!.querySelectorAll('pipit-chooser')];
+    return new Map(found.map((chooser) => [chooser.getAttribute('name')!, chooser]));
   }
 
   /** Whether its typing was meant for any of these rows. */
@@ -91,32 +116,41 @@ export class BulkEdit {
       .filter(({ spec }) => emptyValue(spec) !== undefined)
       .map(({ path, label }) => ({ value: path, label }));
     const toEmpty: FieldSpec = { name: TO_EMPTY, type: 'multi-choice', label: host.text('emptyFields'), options };
-    Object.assign(this.#form, { fields: [...withBlankBooleans(shown), ...(options.length ? [toEmpty] : [])] });
+    // A list that an action's own `run` asks for need not be one of the record's.
+    const isStored = (path: string): boolean => !action.run || rows.some((row) => valueAt(row, path) !== undefined);
+    const lists = this.#open.filter(({ spec, path }) => listModesOf(spec).length && isStored(path));
+    const asked = withListModes(
+      host,
+      shown,
+      lists.map(({ spec }) => spec),
+    );
+    Object.assign(this.#form, { fields: [...withBlankBooleans(asked), ...(options.length ? [toEmpty] : [])] });
   }
 
   /** Nothing, and a message, if there is no change or one field has two. */
-  #read({ [TO_EMPTY]: emptied, ...filled }: Row): Row | undefined {
-    const changes: Row = {};
+  #read({ [TO_EMPTY]: emptied, ...filled }: Row): Answer['changes'] | undefined {
+    const changes: Answer['changes'] = [];
     this.#mistake = undefined;
     for (const { path, label, spec } of this.#open) {
       const value = valueAt(filled, path);
       const isFilled = listOf(value).some((one) => one !== '');
       const isEmptied = listOf(emptied).includes(path);
       if (isFilled && isEmptied) this.#mistake = this.#host.text('filledAndEmptied', { field: label });
-      if (isFilled || isEmptied) setAt(changes, path, isFilled ? value : emptyValue(spec));
+      const mode = valueAt(filled, modeField(path)) as ListMode | undefined;
+      if (isFilled) changes.push({ path, spec, value, mode });
+      else if (isEmptied) changes.push({ path, spec, value: emptyValue(spec) });
     }
-    if (!Object.keys(changes).length) this.#mistake = this.#host.text('nothingToChange');
+    if (!changes.length) this.#mistake = this.#host.text('nothingToChange');
     return this.#mistake ? undefined : changes;
   }
 
-  /** What to save on one row. It throws if the user may not change one of those fields there. */
-  valuesFor(row: Row, changes: Row): Row {
+  /** It throws if the user may not change one of those fields on this row. */
+  checkRights(row: Row, { changes }: Answer): void {
     const host = this.#host;
     const denied = this.#fields.find(
-      (field) => valueAt(changes, field.path) !== undefined && !mayChange(host, field, row),
+      (field) => changes.some(({ path }) => path === field.path) && !mayChange(host, field, row),
     );
     if (denied) throw new Error(`${denied.label}: ${host.text('notPermitted')}`);
-    return valuesFor(row, changes, this.#fields);
   }
 
   /** A field's label as the form shows it. */

@@ -1,7 +1,8 @@
 /** The fields of a bulk edit, as they bear on each row. */
 import { FIELD_TYPES, typeOfField } from '../../../core/forms/field-specs.js';
+import type { ListMode } from '../../../core/forms/saving/row-edits.js';
 import { labelFor } from '../../../core/labels.js';
-import { copyOf, isObject, setAt, valueAt, type Row } from '../../../core/records.js';
+import type { Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import { allows, decideFor, ruleOf } from '../../../ui/element/access.js';
 import { explainDenial } from '../../../ui/element/denial.js';
@@ -66,18 +67,32 @@ export const withBlankBooleans = (specs: readonly FieldSpec[]): FieldSpec[] =>
 export function emptyValue(spec: FieldSpec): unknown {
   const type = typeOfField(spec);
   if (spec.required || spec.readonly || type === 'hidden' || (type === 'boolean' && !spec.nullable)) return;
-  if (spec.multiple || type === 'multi-choice' || type === 'repeat') return [];
+  if (isMultiple(spec) || type === 'multi-choice' || type === 'repeat') return [];
   return TEXTS.includes(type) && !spec.nullable ? '' : null;
 }
 
-/** A nested value is saved whole, so the row's own stands in for the parts that were not filled in. */
-export function valuesFor(row: Row, changes: Row, fields: readonly EditField[]): Row {
-  const values: Row = { ...changes };
-  for (const [name, value] of Object.entries(changes)) {
-    const parts = fields.filter(({ path }) => path.startsWith(`${name}.`) && valueAt(changes, path) !== undefined);
-    if (!parts.length || !isObject(value) || !isObject(row[name])) continue;
-    values[name] = copyOf(row[name]);
-    for (const { path } of parts) setAt(values, path, valueAt(changes, path));
-  }
-  return values;
+const isMultiple = (spec: FieldSpec): boolean =>
+  !!spec.multiple || ![undefined, null, false].includes(spec.attributes?.multiple as false);
+
+/** The ways in which a field's list can be changed. None for a field that holds one value, or files. */
+export function listModesOf(spec: FieldSpec): ListMode[] {
+  const type = typeOfField(spec);
+  if (type === 'repeat') return ['add', 'replace'];
+  return type === 'multi-choice' || (isMultiple(spec) && /choice|chooser/.test(type))
+    ? ['add', 'remove', 'replace']
+    : [];
 }
+
+/** The name of the form's own field that asks how to change a list. It stands beside that list, in any group. */
+export const modeField = (path: string): string => `${path}-pipit-mode`;
+
+const MODE_LABELS = { add: 'addToList', remove: 'removeFromList', replace: 'replaceList' } as const;
+
+/** Puts the choice of add, remove or replace under each of these lists. Adding comes first, since it loses nothing. */
+export const withListModes = (host: Wording, specs: readonly FieldSpec[], lists: readonly FieldSpec[]): FieldSpec[] =>
+  specs.flatMap((spec) => {
+    if (!lists.includes(spec)) return { ...spec, fields: spec.fields && withListModes(host, spec.fields, lists) };
+    const options = listModesOf(spec).map((value) => ({ value, label: host.text(MODE_LABELS[value]) }));
+    const label = host.text('listMode', { field: spec.label ?? labelFor(spec.name!) });
+    return [spec, { name: modeField(spec.name!), type: 'radio', label, options, default: 'add', when: spec.when }];
+  });

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { isKind, type SourceError } from '../../../core/source/source-error.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { labelledRefusal } from '../../../ui/list/labelled-refusal.js';
 import type { ActionResult } from './actions.js';
@@ -19,9 +20,12 @@ export function renderResults(host: DataHost, { label, results, interrupted, nam
   const having = (status: ActionResult['status']): ActionResult[] =>
     results.filter((result) => result.status === status && !interrupted.includes(result));
   const [done, failed] = [having('done'), having('failed')];
+  // A server's own 409 is a refusal, which running again would not get past.
+  const isConflict = ({ error }: ActionResult): boolean => isKind(error, 'conflict') && !(error as SourceError).status;
   const groups = [
     ['succeeded', done],
-    ['failed', failed],
+    ['inConflict', failed.filter(isConflict)],
+    ['failed', failed.filter((result) => !isConflict(result))],
     ['interrupted', interrupted],
     ['notStarted', having('skipped')],
   ] as const;
@@ -32,6 +36,6 @@ export function renderResults(host: DataHost, { label, results, interrupted, nam
     html`<li><bdi>${host.data.titleOf(item)}</bdi>: ${verdict(error)}</li>`;
   const failures = html`<ul part="error" class="danger" tabindex="0">${failed.map(line)}</ul>`;
   const details = html`<details><summary>${host.text('details')}</summary><ul tabindex="0">${done.map(line)}</ul></details>`;
-  return html`${label}: ${counts.join(' ')}
+  return html`${label}: ${counts.join(' ')} ${named && failed.some(isConflict) ? host.text('runAgain') : nothing}
     ${named && failed.length ? failures : nothing}${named && done.length > 1 ? details : nothing}`;
 }

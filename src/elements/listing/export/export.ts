@@ -20,7 +20,7 @@ export interface ExportHost extends Wording {
   readonly csv?: unknown;
   /** The file is named after the first of these. */
   readonly label?: string;
-  readonly src?: string;
+  src?: string;
 }
 
 function textOf(drawn: unknown, language: string): unknown {

@@ -43,8 +43,8 @@ export class FilterOptions implements ReactiveController {
   load(id?: string): void {
     const data = this.#data;
     data.hostUpdate();
-    if (data.key !== this.#key || !data.key) {
-      this.#key = data.key;
+    if (data.access !== this.#key || !data.access) {
+      this.#key = data.access;
       this.titles = new Map();
       this.#asked = new Set();
       this.error = undefined;

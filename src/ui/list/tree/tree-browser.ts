@@ -120,14 +120,16 @@ export class TreeBrowser implements ReactiveController {
     const { tree, trail } = this.#place;
     const read: ListSetup['read'] = this.#filtering
       ? (request) => tree.search(request)
-      : (request) => tree.read(request, trail.at(-1));
+      : (request) => tree.read(request, trail);
     return { tree: hierarchy.key, read };
   }
 
   /** The level on show, with the record whose children it has, if any. Nothing while there is no level. */
-  get level(): { parent?: Row; isFirst: boolean } | undefined {
+  get level(): { parent?: Row; trail: Row[]; isFirst: boolean } | undefined {
     const place = this.#place;
-    return place && { parent: place.trail.at(-1), isFirst: place.trail.length === place.start.length };
+    return (
+      place && { parent: place.trail.at(-1), trail: place.trail, isFirst: place.trail.length === place.start.length }
+    );
   }
 
   /** The record above the first level, while the crumbs end with it. */
@@ -157,6 +159,7 @@ export class TreeBrowser implements ReactiveController {
       ]);
       if (key !== this.#key) return;
       const isFound = Array.isArray(path);
+      start.forEach((row, at) => host.hierarchy.paths.set(row, start.slice(0, at)));
       this.#place = { tree, start, trail: isFound && path.length ? path : start };
       if (parent && !isFound) this.#moveTo(start, true);
       // The state must name the level, or going up to the first one would change nothing.

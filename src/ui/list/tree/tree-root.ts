@@ -1,12 +1,13 @@
 import { referenceOf, valueAt, type Id, type Row } from '../../../core/records.js';
 import { refuse, unreachable } from '../../../core/source/source-error.js';
 import type { Criteria } from '../../../core/source/source.js';
-import type { Tree } from '../../../core/trees/tree.js';
+import type { Paths, Tree } from '../../../core/trees/tree.js';
 import type { DataHost } from '../../element/source-controller.js';
 
 interface TreeHost extends DataHost {
   readonly tree?: string;
   readonly root?: Id;
+  readonly notUnder?: Id;
   readonly filter?: Partial<Criteria>;
 }
 
@@ -14,6 +15,9 @@ const SITE_KEY = /^site\.(.+)/;
 
 /** An element's `tree` and `root` settings, and the tree that they make of its source. Its code loads on demand. */
 export class TreeRoot {
+  readonly paths: Paths = new WeakMap();
+  /** Known only where `not-under` may name one of them. */
+  aboveRoot: Row[] = [];
   readonly #host: TreeHost;
   #opened?: { key: string; tree: Promise<Tree> };
 
@@ -73,10 +77,12 @@ export class TreeRoot {
 
   async #open(): Promise<Tree> {
     const { data, tree } = this.#host;
-    const [{ source }, rootId] = [data, this.rootId];
+    const [{ lasting: source }, rootId] = [data, this.rootId];
     if (this.confined && (!tree || rootId === undefined)) throw new Error(this.error ?? this.#host.text('loading'));
     const code = await import('../../../core/trees/tree.js').catch((cause) => Promise.reject(unreachable(cause)));
-    return code.Tree.open(source!, tree!, rootId, this.siteFilter);
+    const opened = await code.Tree.open(source!, tree!, rootId, this.siteFilter, this.paths);
+    this.aboveRoot = this.#host.notUnder ? await opened.aboveRoot() : [];
+    return opened;
   }
 
   /** The records above one, as a line of text. */
