@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { query } from '../../dist/browser/data.js';
 import { testConformance } from '../conformance/index.js';
+import { testSaving } from '../conformance/saving.js';
 import { start } from '../servers/laravel/server.js';
 import { picture } from '../support/files.js';
 
@@ -35,4 +36,6 @@ testConformance('Laravel', start, { dialect: 'laravel', names: { city: 'city_id'
     for (const id of [8, 9])
       await assert.rejects(withoutDialect('paginate').update(id, { photo: picture() }), /did not store this file/);
   });
+
+  testSaving(backend, { redirecting: '/api/redirecting/events', session: true });
 });

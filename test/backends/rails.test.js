@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { query } from '../../dist/browser/data.js';
 import { testConformance } from '../conformance/index.js';
+import { testSaving } from '../conformance/saving.js';
 import { start } from '../servers/rails/server.js';
 
 const shared = { dialect: 'rails', names: { city: 'city_id', speakers: 'speaker_ids' }, lacks: ['JSON lists'] };
@@ -30,4 +31,6 @@ testConformance('Rails', start, shared, variants, (backend) => {
       .catch((caught) => caught);
     assert.deepEqual([Object.keys(error.fieldErrors), !!error.detail], [['city_id'], true]);
   });
+
+  testSaving(backend, { redirecting: '/redirecting/events', session: true });
 });

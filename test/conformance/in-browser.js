@@ -7,16 +7,20 @@ import { click, eventually, fill, texts, useBrowser } from '../integration/suppo
 import { chooserAt } from '../integration/support/chooser-driver.js';
 import { chooseFile, picture, PNG } from '../support/files.js';
 
-/** Gives a function that opens markup on one origin with a real server's API, as a site that embeds Pipit would. */
+/**
+ * Gives a function that opens markup on one origin with a real server's API, as a site that embeds Pipit would. The
+ * page's `writes` are the methods of those that reached the server.
+ */
 export function usePageOn(server) {
   const openPage = useBrowser();
-  let pages, front, markup, language;
+  let pages, front, markup, language, writes;
   const head = '<script type="module" src="/pipit/pipit.js"></script>';
   before(async () => {
     const handle = ({ pathname }) => (pathname === '/page' ? htmlPage(markup, { head, lang: language }) : undefined);
     pages = await serve({ folders: { '/pipit/': 'dist/browser' }, handle });
     front = createServer((incoming, outgoing) => {
       const origin = /^\/(page(\?|$)|pipit\/|favicon)/.test(incoming.url) ? pages.origin : server.origin;
+      if (!/^(GET|OPTIONS)$/.test(incoming.method)) writes.push(incoming.method);
       const headers = { ...incoming.headers, ...server.headers };
       const relay = (reply) => reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
       incoming.pipe(
@@ -32,8 +36,8 @@ export function usePageOn(server) {
     pages.close();
   });
   return async (html, { lang, timeZone } = {}) => {
-    [markup, language] = [html, lang];
-    const page = await openPage();
+    [markup, language, writes] = [html, lang, []];
+    const page = Object.assign(await openPage(), { writes });
     if (timeZone) await page.emulateTimezone(timeZone);
     await page.goto(`http://127.0.0.1:${front.address().port}/page`);
     return page;

@@ -26,7 +26,7 @@ export async function start() {
   };
   const php = (args, input) => execFileSync('php', args, { cwd, env: { ...process.env, ...env }, input }).toString();
   try {
-    await mkdir(join(folder, 'public'));
+    for (const name of ['public', 'sessions']) await mkdir(join(folder, name));
     await writeFile(join(folder, 'database.sqlite3'), '');
     php(['database/seed.php'], JSON.stringify({ cities, events, people }));
     const version = `Laravel ${php(['-r', PRINT_VERSION])}`;

@@ -71,6 +71,15 @@ class Talk(models.Model):
         ordering = ("id",)
 
 
+class Page(Named):
+    """Nothing here stops a page from being put under itself."""
+
+    parent = models.ForeignKey("self", models.CASCADE, null=True, blank=True)
+
+    class Meta(Named.Meta):
+        db_table = "pages"
+
+
 class Tie(models.Model):
     """More rows share one rank than the 1,000 that a DRF cursor can skip."""
 

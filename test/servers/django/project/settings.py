@@ -37,7 +37,14 @@ PIPIT_SITES = "apis.choosers.all_sites"
 
 TEMPLATES = [{"BACKEND": "django.template.backends.django.DjangoTemplates", "APP_DIRS": True}]
 
-DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "db.sqlite3"}}
+DATABASES = {
+    "default": {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": DATA_FOLDER / "db.sqlite3",
+        # Otherwise one of two writes at once fails, where it should wait.
+        "OPTIONS": {"transaction_mode": "IMMEDIATE"},
+    }
+}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # The database is always new, and making tables straight from the models is quicker.
 MIGRATION_MODULES = {"auth": None, "contenttypes": None}

@@ -6,6 +6,7 @@ from django.urls import include, path
 
 urlpatterns = [
     path("drf/", include("apis.drf")),
+    path("drf/", include("apis.drf_habits")),
     path("ninja/", api.urls),
     path("jsonapi/", include("apis.jsonapi")),
     path("dal/", include("apis.autocomplete")),

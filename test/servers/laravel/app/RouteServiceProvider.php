@@ -9,6 +9,9 @@ class RouteServiceProvider extends ServiceProvider
 {
     public function boot()
     {
-        $this->routes(fn () => Route::prefix('api')->middleware('api')->group(base_path('routes/api.php')));
+        $this->routes(function () {
+            Route::prefix('api')->middleware('api')->group(base_path('routes/api.php'));
+            Route::prefix('web')->middleware('web')->group(base_path('routes/web.php'));
+        });
     }
 }

@@ -2,6 +2,7 @@
 
 use App\Http\Controllers\CityController;
 use App\Http\Controllers\EventController;
+use App\Http\Controllers\RedirectingEventController;
 use Illuminate\Support\Facades\Route;
 
 foreach (['paginate', 'simple', 'cursor', 'resources'] as $style) {
@@ -10,6 +11,8 @@ foreach (['paginate', 'simple', 'cursor', 'resources'] as $style) {
         Route::apiResource('cities', CityController::class)->only(['index', 'show']);
     });
 }
+
+Route::prefix('redirecting')->name('redirecting.')->group(fn () => Route::apiResource('events', RedirectingEventController::class));
 
 // Nobody can sign in and no gate is defined, so these give the framework's own 401 and 403.
 Route::get('private/events', [EventController::class, 'index'])->middleware('auth');

@@ -17,6 +17,8 @@ module Events
     config.logger = ActiveSupport::Logger.new($stdout)
     config.log_level = :warn
     config.cache_store = :null_store
+    config.middleware.use ActionDispatch::Cookies
+    config.middleware.use ActionDispatch::Session::CookieStore, key: "_events_session"
 
     # A background job would hold SQLite's lock while a test reads the file.
     config.active_job.queue_adapter = :inline

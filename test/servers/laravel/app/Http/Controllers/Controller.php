@@ -17,7 +17,7 @@ abstract class Controller extends BaseController
         $size = min(max((int) request('per_page'), 0), 100) ?: 15;
 
         return match (request()->segment(2)) {
-            'paginate' => $query->paginate($size),
+            'paginate', 'redirecting' => $query->paginate($size),
             'simple' => $query->simplePaginate($size),
             'cursor' => $query->cursorPaginate($size),
             'resources' => $this->resource::collection($query->paginate($size)),
