@@ -102,6 +102,15 @@ export const Tree: StoryObj = {
   render: (args, context) => labelled('Page')({ value: firstId('pages', context.globals)! + 1, ...args }, context),
 };
 
+/** The Research section, and all below it, can be browsed but not picked. */
+export const TreeNotUnder: StoryObj = {
+  ...opened,
+  tags: ['!autodocs'],
+  args: { ...Tree.args, pickable: undefined },
+  render: (args, context) =>
+    labelled('New parent')({ 'not-under': firstId('pages', context.globals), ...args }, context),
+};
+
 /** Nothing outside the Research section is shown. */
 export const TreeWithRoot: StoryObj = {
   args: Tree.args,

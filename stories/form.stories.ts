@@ -178,6 +178,15 @@ export const Conflict: StoryObj = {
   },
 };
 
+/** Text beyond a limit is kept whole, with a message. */
+export const LongText: StoryObj = {
+  ...signedInAs('admin'),
+  tags: ['!autodocs'],
+  args: { fields: [{ name: 'title', maxLength: 20 }] },
+  render: editing('events'),
+  play: async ({ canvasElement }) => void (await typeTitle(canvasElement, 'Dark matter, explained at length')),
+};
+
 /** A title is typed and not saved, and the form is then opened again. */
 export const Draft: StoryObj = {
   ...signedInAs('admin'),

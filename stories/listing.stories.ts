@@ -100,6 +100,32 @@ export const BulkEdit: StoryObj = {
   },
 };
 
+/** For a list, the editor chooses to add, remove or replace. */
+export const BulkEditOfList: StoryObj = {
+  ...signedInAs('admin'),
+  tags: ['!autodocs'],
+  args: {
+    columns: ['title', { field: 'hosts', ...relatedTo('people') }],
+    actions: [
+      { id: 'edit', fields: [{ name: 'hosts', type: 'chooser', multiple: true, attributes: { src: 'api/people/' } }] },
+    ],
+    selectable: true,
+  },
+  play: async ({ canvasElement }) =>
+    (await partOf(canvasElement.querySelector('pipit-listing'), '[data-action=edit]')).click(),
+};
+
+/** The question says how many records are below. */
+export const DeletingParent: StoryObj = {
+  ...signedInAs('superuser'),
+  tags: ['!autodocs'],
+  args: { ...Tree.args, actions: ['delete'] },
+  async play({ canvasElement }) {
+    const listing = canvasElement.querySelector('pipit-listing');
+    (await partOf(listing, '[part=row]:has([part=descend]) [data-action=delete]')).click();
+  },
+};
+
 export const Confirmation: StoryObj = {
   args: Actions.args,
   ...signedInAs('admin'),

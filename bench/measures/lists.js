@@ -56,11 +56,21 @@ function printGrowth(name, small, large, unit) {
   console.log(`Ten times the rows, ${name}: ${unit(small)} to ${unit(large)}; ${verdict(large / small, 12)}`);
 }
 
+const bulkEditAtScale = (count) =>
+  inPage('lists', async ({ call }) => {
+    const runs = [];
+    for (let round = 0; round < 8; round++) runs.push(await call('bulkEdit', count));
+    return { time: median(runs.slice(1).map(({ time }) => time)), requests: runs[0].requests };
+  });
+
 export async function scaling() {
   const small = await inPage('lists', (tools) => atScale(tools, 13_500));
   const large = await inPage('lists', (tools) => atScale(tools, 135_000));
   printGrowth('16 searches', small.searching, large.searching, ms);
   printGrowth('search memory', small.searchMemory, large.searchMemory, mb);
+  const [few, many] = [await bulkEditAtScale(1000), await bulkEditAtScale(10_000)];
+  printGrowth('bulk edit', few.time, many.time, ms);
+  console.log(`  ${many.requests} requests a row`);
 }
 
 export async function exporting() {

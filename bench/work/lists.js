@@ -127,3 +127,28 @@ export const exportUpToLastPage = (format) =>
     };
     startExport({ list }, format);
   });
+
+/** Runs a `set` action on every row. It gives the time, and how often the source was asked for each row. */
+export async function bulkEdit(count) {
+  const rows = memorySource(cities.slice(0, count));
+  let requests = 0;
+  const counted =
+    (method) =>
+    (...given) => (requests++, rows[method](...given));
+  const actions = [{ id: 'edit', only: 'bulk', set: { kind: 'edited' } }];
+  const from = { ...rows, get: counted('get'), update: counted('update') };
+  main.replaceChildren();
+  const listing = main.appendChild(
+    make('pipit-listing', { source: from, columns: COLUMNS, selectable: true, actions }),
+  );
+  await eventually(() => find(listing, '[part=row]'));
+  for (const part of ['select-all', 'select-matching']) {
+    await eventually(() => find(listing, `[part=${part}]`));
+    find(listing, `[part=${part}]`).click();
+  }
+  await eventually(() => listing.selected.length === count && find(listing, '[part=action]'));
+  const start = performance.now();
+  find(listing, '[part=action]').click();
+  await eventually(() => find(listing, '.outcome').textContent.includes(`${count.toLocaleString('en')} done`));
+  return { time: performance.now() - start, requests: requests / count };
+}

@@ -34,6 +34,7 @@ const SITE_FILTERS: FilterSpec[] = [...FILTERS, { field: 'location', src: 'api/l
 
 const BULK_FIELDS: FieldSpec[] = [
   { name: 'location', type: 'chooser', attributes: { src: 'api/locations/' } },
+  { name: 'hosts', type: 'chooser', multiple: true, attributes: { src: 'api/people/' } },
   { name: 'summary', type: 'textarea', maxLength: 500 },
   { name: 'budget', label: 'Budget (£)', type: 'decimal', rule: BUDGET, denied: 'hide' },
 ];

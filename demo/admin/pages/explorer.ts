@@ -1,9 +1,10 @@
 import { html } from 'lit';
-import type { Column, FilterSpec, ListingAction } from 'pipit-admin';
+import type { Column, FieldSpec, FilterSpec, ListingAction } from 'pipit-admin';
 import { optionsOf, PAGE_TYPES } from '../../choices.ts';
 import { LOCK_PAGE, may, PAGE_LOCKING } from '../../rules.ts';
 import { labelled, relatedTo, STATUS } from '../columns.ts';
 import { renderHeading, type AdminPage } from '../page.ts';
+import { renderRecordForm } from '../record-form.ts';
 import { session } from '../session.ts';
 
 const COLUMNS: Column[] = [
@@ -31,6 +32,8 @@ export const UNLOCK: ListingAction = {
   rule: LOCK_PAGE,
 };
 
+const PARENT: FieldSpec = { name: 'parent', type: 'chooser', attributes: { src: 'api/pages/', tree: 'parent' } };
+
 const ACTIONS: ListingAction[] = [
   {
     id: 'publish',
@@ -41,6 +44,8 @@ const ACTIONS: ListingAction[] = [
   },
   { id: 'lock', set: { locked: true }, when: ({ locked }) => !locked, rule: LOCK_PAGE },
   UNLOCK,
+  { id: 'move', only: 'bulk', fields: [PARENT], rule: may('change', 'page') },
+  { id: 'delete', only: 'bulk', rule: may('delete', 'page') },
 ];
 
 export const explorer: AdminPage = {
@@ -48,6 +53,16 @@ export const explorer: AdminPage = {
   render: () => html`
     ${renderHeading('Pages', `Sample pages of the ${session.site.name} site. Go into a page to see its children; a search or a filter covers the whole tree.`)}
     <pipit-listing label="Pages" src="api/pages/" tree="parent" order="title" sync-url selectable export-formats="csv,xlsx"
-      .columns=${COLUMNS} .filters=${FILTERS} .actions=${ACTIONS}></pipit-listing>
+      edit-url="admin.html?page=page&id={id}" .columns=${COLUMNS} .filters=${FILTERS} .actions=${ACTIONS}></pipit-listing>
   `,
+};
+
+export const page: AdminPage = {
+  rule: may('view', 'page'),
+  under: 'pages',
+  render(id) {
+    const lead = 'A page cannot be moved under itself, so its own branch cannot be picked.';
+    const fields = [{ name: 'title', readonly: true }, PARENT];
+    return renderRecordForm({ model: 'page', noun: 'page', lead, src: 'api/pages/', list: 'pages', fields }, id);
+  },
 };

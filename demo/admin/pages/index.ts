@@ -1,6 +1,6 @@
 import type { AdminPage } from '../page.ts';
 import { allEvents, event, events } from './events.ts';
-import { explorer } from './explorer.ts';
+import { explorer, page } from './explorer.ts';
 import { features } from './features.ts';
 import { location, locations } from './locations.ts';
 import { received } from './received.ts';
@@ -16,6 +16,7 @@ export const PAGES = new Map<string, AdminPage>(
     locations,
     location,
     pages: explorer,
+    page,
     'locked-pages': lockedPages,
     'page-types': pageTypes,
     history,
