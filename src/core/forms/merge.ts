@@ -47,9 +47,8 @@ function mergeByField(base: Row, changes: Row, latest: Row, view: FieldsView): M
  * other editor changed in it. Where both changed one field, ours stands, and the field is listed. Linked fields count
  * as one, since our city may not be in their country.
  */
-export function merge(base: Row, changes: Row, latest: Row, view: FieldsView): Merged {
+export function merge(base: Row, changes: Row, latest: Row, view: FieldsView, links = view.links): Merged {
   const merged = mergeByField(base, changes, latest, view);
-  const { links } = view;
   const shown = { ...base, ...changes };
   const differ = (path: string, a: Row, b: Row): boolean =>
     !view.same(path, valueAt(a, path) ?? null, valueAt(b, path) ?? null);

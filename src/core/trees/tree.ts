@@ -118,10 +118,10 @@ export class Tree {
     return counts.find((count) => typeof count === 'number');
   }
 
-  /** A search covers the whole tree. Any other request gives the children of the last record in `trail`. */
-  async read(request: ListRequest, trail = listOf<Row>(this.root)): Promise<Rows> {
+  /** A search covers the whole tree. Any other request gives the children of `parent`, whose path is `trail`. */
+  async read(request: ListRequest, parent = this.root, trail = listOf<Row>(parent)): Promise<Rows> {
     if (request.search) return this.search(request);
-    const page = await this.#children(request, trail.at(-1));
+    const page = await this.#children(request, parent);
     for (const row of page.items) this.#paths.set(row, trail);
     return page;
   }

@@ -110,7 +110,8 @@ export const formStyles: CSSResult = css`
   [part='input'][aria-invalid] {
     border-color: var(--_danger);
   }
-  .pipit-field-error {
+  .pipit-field-error,
+  .pipit-field-note > .danger {
     margin-top: 0.25em;
   }
   .summary {

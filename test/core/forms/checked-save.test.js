@@ -4,6 +4,7 @@ import { ESLint } from 'eslint';
 import fc from 'fast-check';
 import { merge } from '../../../src/core/forms/merge.ts';
 import { plainView } from '../../../src/core/forms/saving/plain-view.ts';
+import { valuesFor } from '../../../src/core/forms/saving/row-edits.ts';
 import { changesBetween } from '../../../src/core/forms/record-edits.ts';
 
 test('a merge with no conflict never pairs one editor’s value with the other’s link', () => {
@@ -33,6 +34,17 @@ test('two fields that depend on the same one merge apart', () => {
   ]);
   const base = { country: 'FR', city: 1, host: 1 };
   assert.deepEqual(merge(base, { city: 2 }, { ...base, host: 2 }, view), { changes: { city: 2 }, conflicts: [] });
+});
+
+test('a change inside a group keeps its other keys, and makes the group where there is none', () => {
+  const record = { seo: { owner: 1, words: 'a' }, empty: null, list: [1], talks: [{ title: 'A', minutes: 5 }] };
+  const changes = ['seo.owner', 'empty.key', 'list.key', 'talks.0.title'].map((path) => ({ path, value: 2 }));
+  assert.deepEqual(valuesFor(record, changes, plainView([])), {
+    seo: { owner: 2, words: 'a' },
+    empty: { key: 2 },
+    list: { key: 2 },
+    talks: [{ title: 2, minutes: 5 }],
+  });
 });
 
 test('the linter keeps a source’s create and update out of elements', async () => {

@@ -174,7 +174,8 @@ export async function updateChecked(saving: Updating, id: Id): Promise<Saved> {
     let given: string | undefined;
     const latest = await readAfresh(source, id, { signal, onVersion: (version) => (given = version) });
     const edit = settled(saving, await saving.edit(latest), latest);
-    const { changes, conflicts } = merge(edit.base, edit.changes, latest, view);
+    // Unasked, a linked field that this editor left alone is not written: they may have no right to.
+    const { changes, conflicts } = merge(edit.base, edit.changes, latest, view, saving.overrule ? [] : view.links);
     if (conflicts.length && !saving.overrule) throw new ChangedByOther(latest, conflicts);
     if (!Object.keys(changes).length) return { before: latest, changes, item: latest, ignored: [] };
     await checkReadable(changes);

@@ -40,6 +40,11 @@ export function valuesFor(record: Row, changes: readonly FieldChange[], view: Fi
   for (const change of changes) {
     const field = topField(change.path);
     if (field !== change.path) values[field] ??= copyOf(record[field]);
+    // A list that stands where a group is wanted could not take its key.
+    for (const { index } of change.path.matchAll(/\.(?!\d+(\.|$))/g)) {
+      const holder = change.path.slice(0, index);
+      if (Array.isArray(valueAt(values, holder))) setAt(values, holder, {});
+    }
     setAt(values, change.path, changed(valueAt(record, change.path), change, view));
   }
   return values;

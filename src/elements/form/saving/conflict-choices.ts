@@ -81,7 +81,7 @@ export class ConflictChoices {
     const { changes, conflicts } = merge(base, changesBetween(base, shown), latest, draft);
     // A field that this user may not change is not theirs to keep, and may not be theirs to see.
     const denied = draft.fields
-      .filter((field) => !isPermitted(field) || field.control.disabled)
+      .filter((field) => !isPermitted(field) || field.control.matches(':disabled,[readonly]'))
       .map(({ path }) => path);
     const groups = new Map<string, Disputed[]>();
     for (const conflict of conflicts) {

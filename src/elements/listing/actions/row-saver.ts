@@ -50,9 +50,12 @@ type Change = FieldChange & { spec?: FieldSpec };
 
 const LONGEST_QUOTE = 200;
 
-/** `set` changes the keys that it names in a group. A related record is one value. */
+/** `set` changes the keys that it names in a group. A related record is one value, as is an object whose keys make no path. */
 const changesIn = (set: Row = {}): Change[] =>
-  pathsIn(set, (_, value) => 'id' in value).map((path) => ({ path, value: valueAt(set, path) }));
+  pathsIn(set, (_, value) => Object.keys(value).some((key) => /^(id|\d*)$|\./.test(key))).map((path) => ({
+    path,
+    value: valueAt(set, path),
+  }));
 
 const refusal = (path: string, text: string): SourceError =>
   new SourceError('validation', `${path}: ${text}`, { fieldErrors: { [path]: [text] } });

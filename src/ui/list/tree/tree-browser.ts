@@ -120,7 +120,7 @@ export class TreeBrowser implements ReactiveController {
     const { tree, trail } = this.#place;
     const read: ListSetup['read'] = this.#filtering
       ? (request) => tree.search(request)
-      : (request) => tree.read(request, trail);
+      : (request) => tree.read(request, trail.at(-1), trail);
     return { tree: hierarchy.key, read };
   }
 
