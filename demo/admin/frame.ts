@@ -61,7 +61,7 @@ function renderMenu(current: string): TemplateResult {
       </div>
     </pipit-panel>
   `;
-  return html`${link('request', 'Travel request', './')}${Object.entries(MENU).map(section)}`;
+  return html`${link('request', 'Travel request', './')}${link('looks', 'Other people’s styles', 'looks.html')}${Object.entries(MENU).map(section)}`;
 }
 
 export function drawFrame(current: string): void {

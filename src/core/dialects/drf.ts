@@ -8,6 +8,8 @@ interface Described {
   help_text?: string;
   required?: boolean;
   read_only?: boolean;
+  /** Only Pipit's own Python endpoint gives this. */
+  default?: unknown;
   max_length?: number;
   min_value?: number;
   max_value?: number;
@@ -70,7 +72,7 @@ function specsFrom(fields: Fields): FieldSpec[] {
       help: field.help_text,
       // A required boolean must be sent, not ticked.
       required: field.required && type !== 'boolean',
-      default: field.required && type === 'boolean' ? false : undefined,
+      default: field.default ?? (field.required && type === 'boolean' ? false : undefined),
       accept: field.type === 'image upload' ? 'image/*' : undefined,
       maxLength: field.max_length,
       min: field.min_value,

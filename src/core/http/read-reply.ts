@@ -12,6 +12,8 @@ export interface Reply<Body = unknown> {
   body: Body;
   /** In bytes. */
   size: number;
+  /** @internal Where it came from, if that was by a redirect. */
+  redirectedTo?: string;
 }
 
 async function readBytes({ body, headers }: Response, maxBytes: number): Promise<Uint8Array> {
@@ -72,7 +74,15 @@ export async function readReply(response: Response, maxBytes = MAX_REPLY_BYTES):
   const { ok, status, headers } = response;
   try {
     const bytes = await readBytes(response, maxBytes);
-    return { ok, status, headers, body: parse(decode(bytes, response), response), size: bytes.length };
+    const body = parse(decode(bytes, response), response);
+    return {
+      ok,
+      status,
+      headers,
+      body,
+      size: bytes.length,
+      ...(response.redirected && { redirectedTo: response.url }),
+    };
   } catch (cause) {
     // The status tells a write that was accepted from one that may never have arrived.
     const error = cause instanceof SourceError ? cause : unreachable(cause);

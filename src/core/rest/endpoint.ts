@@ -5,6 +5,7 @@ import type { Reply } from '../http/read-reply.js';
 import { redirectMode } from '../http/redirects.js';
 import { refusal } from '../http/refusal.js';
 import { noteWrite, type ReplyCache } from '../http/reply-cache.js';
+import { TrailingSlashes } from '../http/trailing-slashes.js';
 import { send, type Outgoing } from '../http/transport.js';
 import { deepEqual } from '../deep-equal.js';
 import type { Id } from '../records.js';
@@ -28,6 +29,7 @@ const NOTHING: Carried = { sent: {}, creating: false };
 export class Endpoint {
   readonly settings: Settings;
   readonly cache: ReplyCache;
+  readonly #slashes = new TrailingSlashes();
   #refusesIfMatch = false;
   /** The method of the last write, if that was accepted with no redirect. */
   #direct?: string;
@@ -48,7 +50,10 @@ export class Endpoint {
 
   async send(request: ApiRequest, options: RequestOptions, carried = NOTHING): Promise<Reply> {
     const { method, url, rereadErrors } = request;
-    const reply = await (method === 'GET' ? this.read(url, options) : this.#write(request, options, carried));
+    // A POST may be for the list or an action, of whose URLs a record's says nothing.
+    const spelt = method === 'POST' ? request : { ...request, url: this.#slashes.spell(url) };
+    const reply = await (method === 'GET' ? this.read(url, options) : this.#write(spelt, options, carried));
+    if (method === 'GET') this.#slashes.learn(url, reply.redirectedTo);
     return this.accepted(reply, carried, rereadErrors);
   }
 

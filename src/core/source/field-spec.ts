@@ -32,7 +32,12 @@ export type FieldType =
   | 'help';
 
 /** A way to find another field: a selector, an id, a pattern on the element's own id, or a name. */
-export type FieldLookup = { selector: string } | { id: string } | { match: string; append?: string } | { name: string };
+export type FieldLookup = (
+  { selector: string } | { id: string } | { match: string; append?: string } | { name: string }
+) & {
+  /** The other field's own value for nothing. */
+  blank?: string;
+};
 
 type Values = FilterValue | readonly FilterValue[];
 

@@ -2,7 +2,7 @@
 
 const ACTIONS = 'pointerdown pointerup mousedown mouseup click dblclick keydown keyup input change paste drop submit';
 
-/** `edited` is a control that the user has changed already, as autofill does before its event. */
+/** `edited` is a control that the user has changed already, as autofill and a tick box do before their event. */
 type Look = (edited?: EventTarget) => void;
 
 const looks = new Set<Look>();
@@ -21,7 +21,7 @@ function begin(event: Event): void {
   // A listener may set off further events, which are part of the same action.
   if (!event.isTrusted || action?.eventPhase) return;
   if (action) end(action);
-  const edited = /input|change/.test(event.type) ? event.composedPath()[0] : undefined;
+  const edited = /input|change|click/.test(event.type) ? event.composedPath()[0] : undefined;
   for (const look of looks) look(edited);
   action = event;
   // An event that is stopped never comes back up to the window.

@@ -46,7 +46,8 @@ function start(): void {
   document.addEventListener(
     'transitionend',
     ({ target, propertyName }) =>
-      propertyName.endsWith('color') && observed.has(target as Node) && tellWithin(new Set([target])),
+      // Bootstrap makes such events itself, with no property.
+      propertyName?.endsWith('color') && observed.has(target as Node) && tellWithin(new Set([target])),
     options,
   );
   // Counted for the timer to find, so that dragging a window's edge does not read the page at every frame.

@@ -39,6 +39,26 @@ for (const status of [301, 302, 303, 307, 308]) {
   });
 }
 
+test('updates and deletes take the trailing slash that a read was redirected to', async (context) => {
+  const api = fakeApi({ rows: numbered(3) });
+  const writes = [];
+  const server = await serve({
+    handle(url, init) {
+      if (init.method !== 'GET') writes.push(`${init.method} ${url.pathname}`);
+      const location = `${url.pathname}/${url.search}`;
+      return url.pathname.endsWith('/')
+        ? api.fetch(url, init)
+        : new Response(null, { status: 307, headers: { location } });
+    },
+  });
+  context.after(server.close);
+  const source = restSource({ url: `${server.origin}/api/rows` });
+  await source.get(1);
+  assert.deepEqual(await source.update(2, { name: 'New' }), { id: 2, name: 'New' });
+  await source.remove(3);
+  assert.deepEqual(writes, ['PATCH /api/rows/2/', 'DELETE /api/rows/3/']);
+});
+
 for (const location of ['/api/rows/4', '/rows/4-new/edit', '/api/rows/1', '/api/rows', '/']) {
   test(`a good write that redirects to ${location} is confirmed`, async (context) => {
     const { writes, rows, source } = await redirecting(context, 302, location, { stores: asSent });

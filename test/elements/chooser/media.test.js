@@ -170,6 +170,20 @@ describe('Uploads', () => {
     await becomes(() => chooser.items[0]?.title, 'New');
   });
 
+  it('take the choice that the list is filtered by, or else its default', async () => {
+    const choices = ['a', 'b'].map((value) => ({ value, display_name: value }));
+    const fields = { ...FIELDS, album: { type: 'choice', choices, default: 'b' } };
+    const filters = `filters='[{"field":"album","options":["a","b"],"default":"a"}]'`;
+    const { api, chooser, drop, picked } = await opened(`multiple ${filters}`, { fields });
+    drop(fileNamed('first.png'));
+    await becomes(picked, ['first']);
+    all(chooser, '[part=filters] select')[0].focus();
+    await press('ArrowUp');
+    await becomes(() => parts(chooser, 'chip').length, 0);
+    drop(fileNamed('second.png'));
+    await becomes(() => api.tables.rows.slice(1).map(({ album }) => album), ['a', 'b']);
+  });
+
   it('wait for their details only when that is asked for', async () => {
     const { api, main, chooser, drop, picked } = await opened('multiple');
     drop(fileNamed('quick.png'));

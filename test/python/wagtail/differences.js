@@ -102,12 +102,17 @@ export function testDifferences({ without, withPipit, servers, open }) {
   it('stores the same when a setting is saved untouched by a user with no pages', async () => {
     const site = servers.plain.row("select id from wagtailcore_site where site_name = 'Physics'").id;
     const stored = [];
+    // Wagtail 7.4 throws on a setting with a StreamField, also without Pipit.
+    const errors = { plain: new Set(), pipit: new Set() };
     for (const which of ['plain', 'pipit']) {
-      const { page } = await open(which, 'clerk', `/admin/settings/blog/footer/${site}/`);
+      const { page } = await open(which, 'clerk', '/admin/');
+      page.removeAllListeners('pageerror').on('pageerror', ({ message }) => errors[which].add(message));
+      await page.goto(servers[which].url(`/admin/settings/blog/footer/${site}/`));
       await navigateBy(page, () => click(page, '#w-editor-form [type=submit]'));
       assert.equal((await page.$$('.messages .success')).length, 1);
       stored.push(servers[which].rows('select * from blog_footer'));
     }
     assert.deepEqual(...stored);
+    assert.deepEqual(errors.pipit, errors.plain);
   });
 }

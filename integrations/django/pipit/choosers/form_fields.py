@@ -58,6 +58,8 @@ def describe_field(name: str, field: Any) -> dict[str, Any]:
         "max_length": getattr(field, "max_length", None) or (ONE_LINE if is_one_line else None),
         **{bound: getattr(field, bound, None) for bound in ["min_value", "max_value"]},
     }
+    if isinstance(field.initial, (str, int)) and kind != "multiple choice":
+        described["default"] = str(field.initial) if kind == "choice" else field.initial
     if kind.endswith("choice"):
         groups = (label if isinstance(label, (list, tuple)) else [(key, label)] for key, label in field.choices)
         choices = [(str(key), label) for group in groups for key, label in group]

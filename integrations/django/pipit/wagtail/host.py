@@ -20,7 +20,7 @@ from wagtail.models import Site
 from ..choosers.offer import form_of
 from ..choosers.registry import chooser_named, register_chooser
 from ..defaults import Stays, require_plain_choices
-from ..hosts import PLACEHOLDER_ID, Edited, Host, find, has_permission, may, url_template
+from ..hosts import PLACEHOLDER_ID, Edited, Host, admins_of, find, has_permission, may, url_template
 from ..middleware import current_request
 from ..report import Finding
 from . import stock
@@ -95,11 +95,13 @@ class WagtailHost(Host):
     def may_add(self, request: HttpRequest, model: type[Model]) -> bool:
         # Before Wagtail 8, policies had no registry.
         policy = hasattr(permissions, "policy_registry") and permissions.policy_registry.get_by_type(model)
-        return bool(policy.user_has_permission(request.user, "add")) if policy else super().may_add(request, model)
+        if not policy or admins_of(model):
+            return super().may_add(request, model)
+        return bool(policy.user_has_permission(request.user, "add"))
 
     def denied_fields(self, request: HttpRequest, model: type[Model]) -> set[str]:
         bind_panels(model)
-        return denied_names(model, request.user)
+        return denied_names(model, request.user) | super().denied_fields(request, model)
 
     def log_creation(self, request: HttpRequest, record: Model) -> None:
         log(record, "wagtail.create", user=request.user)

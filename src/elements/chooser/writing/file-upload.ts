@@ -23,6 +23,8 @@ export interface UploadSetup {
   titleField?: string;
   /** The linked and fixed values. */
   fixed: Row;
+  /** What the list's filter controls hold, such as a collection. The editor may change these. */
+  suggested: Row;
   /** Each file waits until the editor has seen all of its fields, and not only the required ones. */
   asksDetails: boolean;
   /** What is said of a field that the server did not take. */
@@ -64,13 +66,14 @@ export class FileUpload {
   #savedId?: Id;
 
   constructor(file: File, setup: UploadSetup) {
-    const { specs, titleField, fixed, field } = setup;
+    const { specs, titleField, fixed, field, suggested } = setup;
     this.file = file;
     this.#setup = setup;
     const title = [...(file.name.replace(/\.[^.]+$/, '') || file.name)];
     const room = specs.find(({ name }) => name === titleField)?.maxLength;
     this.values = {
       ...blankRecord(specs),
+      ...suggested,
       ...(titleField && { [titleField]: title.slice(0, room).join('') }),
       ...fixed,
     };

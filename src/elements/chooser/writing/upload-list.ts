@@ -19,7 +19,7 @@ import { makeForm, type FormHost, type RecordForm } from './record-form.js';
 const styles = css`
   ul.uploads {
     flex: 0 1 auto;
-    max-height: min(22em, 45dvh);
+    max-height: min(34em, 55dvh);
     margin: 0;
     padding: 0;
     overflow: auto;

@@ -1,6 +1,7 @@
 import { css, html, nothing, type ReactiveController } from 'lit';
 import { typeRefusal } from '../../../core/forms/file-limits.js';
 import type { Row } from '../../../core/records.js';
+import type { FieldSpec } from '../../../core/source/field-spec.js';
 import { limiter } from '../../../core/source/limiter.js';
 import type { StringKey } from '../../../locales/strings.js';
 import { droppedFiles } from '../../../ui/element/dropped-files.js';
@@ -135,6 +136,7 @@ export class UploadQueue implements ReactiveController {
       // A source that has described its fields has said whether there is a title among them.
       titleField: specs.length && !host.createFields && !names.includes(titleField) ? undefined : titleField,
       fixed: { ...fixedValues(host), ...placement },
+      suggested: this.#filteredChoices(specs),
       asksDetails: this.#asksDetails && this.#hasDetails,
       notTaken: host.text('notTaken'),
       limited: this.#limited,
@@ -143,6 +145,13 @@ export class UploadQueue implements ReactiveController {
     if (!this.#busy) this.#uploads = this.#uploads.filter(({ state }) => state !== 'done');
     for (const file of files) this.#start(new FileUpload(file, setup));
     host.requestUpdate();
+  }
+
+  /** A file that is uploaded into a filtered list should be one of its rows. */
+  #filteredChoices(specs: readonly FieldSpec[]): Row {
+    const { filters } = this.#shown.list.state;
+    const choices = specs.filter(({ name, type }) => type === 'choice' && filters[name!]?.length === 1);
+    return Object.fromEntries(choices.map(({ name }) => [name, filters[name!]![0]]));
   }
 
   #start(upload: FileUpload): void {
