@@ -44,12 +44,13 @@ export class ModalTree implements TreeOwner {
     return level.parent ? { [tree!]: valueAt(level.parent, data.source?.idField ?? 'id') } : {};
   }
 
-  /** Asks for the likely first level now, alongside the records above it, and not after them. */
+  /** Asks for the likely first level and for the root now, side by side, before the modal is drawn. */
   async warm(): Promise<void> {
     const host = this.#host;
     const { source } = host.data;
     const filter = listFilter(host);
-    const parent = valueAt(host.records.last, host.tree!) ?? host.hierarchy.rootId;
+    const { rootId } = host.hierarchy;
+    const parent = valueAt(host.records.last, host.tree!) ?? rootId;
     // Only a source over HTTP has a cache that passes the page on to the list.
     if (!source?.warm || !filter || !parent) return;
     const { filters } = this.#rows.list.state;
@@ -57,7 +58,8 @@ export class ModalTree implements TreeOwner {
     try {
       const { children = host.tree! } = (await source.describeTree?.()) ?? {};
       const level = [...chosen, { [children]: referenceOf(parent) }].reduce((all, one) => narrow(all, one), filter);
-      await source.list(pageRequest(level, host.order, host.perPage));
+      const root = rootId === undefined ? undefined : source.get?.(rootId);
+      await Promise.all([source.list(pageRequest(level, host.order, host.perPage)), root]);
     } catch {
       // A failure shows when the list asks for itself.
     }
