@@ -32,6 +32,8 @@ export interface AdminContext {
   sites?: readonly Site[];
   /** Defaults, which a site overrides. */
   features?: Readonly<Record<string, boolean>>;
+  /** Source options by prefix, as `defineApi` takes them. */
+  apis?: Readonly<Record<string, object>>;
   locale?: string;
   /** Interface strings that replace the built-in ones. */
   strings?: Readonly<Record<string, string | Readonly<Record<string, string>>>>;

@@ -7,6 +7,7 @@ export type {
   ApiRequest,
   Condition,
   Dialect,
+  DialectSettings,
   FilterLookup,
   ListReply,
   Pagination,
@@ -22,7 +23,8 @@ export type {
 export { defineDialect, type DialectName, type DialectNames } from '../dialects/registry.js';
 export type { Choice } from '../labels.js';
 export type { FilterValue, Id, Row } from '../records.js';
-export type { RestOptions } from '../rest/rest-options.js';
+export { defineApi } from '../rest/apis.js';
+export type { ApiOptions, RestOptions } from '../rest/rest-options.js';
 export { restSource } from '../rest/rest-source.js';
 export type { FieldCondition, FieldSpec, FieldType, When } from '../source/field-spec.js';
 export { memorySource, type MemoryOptions } from '../source/memory/memory-source.js';

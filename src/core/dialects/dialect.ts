@@ -45,6 +45,8 @@ export interface Condition {
   values: readonly string[];
   /** The value is `true` or `false` itself, not that text. */
   isBoolean: boolean;
+  /** What the values were before they became text. One from a control or a URL is text, whatever its field holds. */
+  type: 'string' | 'number' | 'boolean';
 }
 
 export interface SortKey {
@@ -69,26 +71,36 @@ export interface ApiRequest {
   url: string;
   json?: unknown;
   form?: FormData;
+  /** Sent as it is, such as a file's bytes. Name its type in `headers`. */
+  body?: Blob | string;
+  /** These win over the source's. */
+  headers?: Readonly<Record<string, string>>;
   /** Changes what is made of a refusal of this one request. */
   rereadErrors?(messages: ServerMessage[]): ServerMessage[];
 }
 
+/** The source's options that concern a dialect, with their defaults. */
+export interface DialectSettings {
+  url: string;
+  idField: string;
+  siteField: string;
+  params: ParamNames;
+  resourceType?: string;
+  relationships?: Readonly<Record<string, string>>;
+  /** Options of the dialect's own. */
+  dialectOptions: Readonly<Row>;
+}
+
 /** A dialect's way to its server. Requests carry the source's headers, site and signal, and a refusal rejects. */
 export interface Api {
-  /** The source's options that concern a dialect, with their defaults. */
-  readonly options: {
-    url: string;
-    idField: string;
-    siteField: string;
-    params: ParamNames;
-    resourceType?: string;
-    relationships?: Readonly<Record<string, string>>;
-  };
+  readonly options: DialectSettings;
   /** The current site, under a site scope. */
   readonly site?: Id;
   /** The URL of the list, or of a record, with these parameters added. */
   url(id?: Id, params?: Params): string;
   get<Body = unknown>(url: string): Promise<Reply<Body>>;
+  /** Reads a link from a reply, on the source's own origin whatever host it names. Six go at a time. */
+  follow<Body = unknown>(link: string): Promise<Reply<Body>>;
   send<Body = unknown>(request: ApiRequest): Promise<Reply<Body>>;
   /** Throws a `SourceError`. */
   refuse(kind: SourceErrorKind, message: string): never;
@@ -150,6 +162,10 @@ export interface Dialect {
   mediaType?: string;
   /** Parameters for every request, unless the source's `url` has them. */
   query?: Params;
+  /** Headers for every request, unless the source has them. */
+  headers?: Readonly<Record<string, string>>;
+  /** It takes its weak ETags in `If-Match`, where HTTP allows only strong ones. */
+  weakEtags?: boolean;
   /** Whether a list reply is surely from this kind of API, which spares some checks and names it in a report. */
   fits?(reply: Reply): boolean;
   /** Asks the server about itself before a source's first request. What it gives is laid over this dialect. */
@@ -162,6 +178,8 @@ export interface Dialect {
   params?: Partial<ParamNames>;
   /** Unless set, the style is learnt from the replies. */
   pagination?: Pagination;
+  /** The number of its first page. 1 by default. */
+  firstPage?: 0 | 1;
   /** The largest page to ask for. */
   maxPageSize?: number;
   /** Paging parameters may be tried on it: a size goes under both names, and `pagination` is only the first guess. */
@@ -169,7 +187,9 @@ export interface Dialect {
   /** Splits an "any of" into plain conditions. Without it, `filter` is given the lookup `in`. */
   anyOf?: AnyOf;
   /** Spells one condition. What it throws says why the API cannot be asked that. */
-  filter?(condition: Condition): Params;
+  filter?(condition: Condition, options: DialectSettings): Params;
+  /** By parameter, how to make one value of several conditions: the URL's own, the filter's, the search and the site. */
+  join?: Readonly<Record<string, (conditions: string[]) => string>>;
   /** The site is sent as a filter on the site's field, not under `params.site`. */
   siteIsFilter?: boolean;
   /** Spells a search that takes more than one parameter. */
@@ -182,7 +202,7 @@ export interface Dialect {
   cursorsSkipNulls?: boolean;
   /** The filters that walk its trees, if they are not the parent field's. */
   tree?: TreeOptions;
-  /** Last changes to the query of a list request. */
+  /** Last changes to the query of a list request, its paging included. */
   finishQuery?(query: URLSearchParams, request: ListRequest, api: Api): void;
 
   // Reading.
@@ -198,6 +218,8 @@ export interface Dialect {
   isWhole?(reply: Reply, size: number): boolean;
   /** Turns a record as it was sent, in a list or alone, into a plain one. */
   readRow?(row: Row): Row;
+  /** Adds to a plain record what has to be fetched, such as the relations that came as links. */
+  completeRow?(row: Row, api: Api): Promise<Row>;
   /** Takes a single record out of its wrapper. */
   readRecord?(body: Row, api: Api): unknown;
   /** Reads a refusal. Giving nothing keeps its `messages`. */

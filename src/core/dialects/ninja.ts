@@ -1,5 +1,5 @@
-/** Django Ninja, with either of its paginators or none. */
-import type { Dialect, Part, Refused, SourceError } from './dialect.js';
+/** Django Ninja, with any of its paginators or none. */
+import type { Dialect, Part, Refused, Reply, SourceError } from './dialect.js';
 
 interface Problem {
   loc: (string | number)[];
@@ -15,6 +15,8 @@ const isFormValue = (value: unknown): boolean =>
 const takesNoForm = ({ status, detail = '' }: SourceError, creating: boolean): boolean =>
   creating ? status === 400 && /parse/i.test(detail) : status === 400 || status === 500;
 
+const hasCursors = ({ body }: Reply): boolean => ['results', 'next', 'previous'].every((key) => key in Object(body));
+
 const ninja: Dialect = {
   fits: ({ body }) => 'items' in Object(body) && 'count' in Object(body),
   // Its paginators ignore each other's parameters, so the others are tried if this one is not in use.
@@ -23,6 +25,10 @@ const ninja: Dialect = {
   maxPageSize: 100,
   rowsPath: 'items',
   totalPath: 'count',
+
+  // `CursorPagination` puts its own order over the view's.
+  recognise: (reply, { options }) =>
+    hasCursors(reply) ? { pagination: 'cursor', rowsPath: 'results', params: { ...options.params, order: '' } } : undefined,
 
   readErrors({ body }: Refused<{ detail: Problem[] }>) {
     // A place comes before the field's path, and for a JSON body also the name of the view's argument.

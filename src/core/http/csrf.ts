@@ -1,10 +1,11 @@
 /** The cookie that holds a CSRF token and the header that takes it; `false` to send none. */
 export type Csrf = false | { cookie: string; header: string };
 
-/** Whether the page that this runs in, if any, has another origin than `url`. */
-export function isOtherOrigin(url: string): boolean {
+/** Whether `url` has another origin than `other`, which by default is the page. Outside a page, nothing has. */
+export function isOtherOrigin(url: string, other?: string): boolean {
   const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
-  return !!here && new URL(url, page?.baseURI ?? here.href).origin !== here.origin;
+  const originOf = (address: string): string => new URL(address, page?.baseURI ?? here!.href).origin;
+  return !!here && originOf(url) !== (other === undefined ? here.origin : originOf(other));
 }
 
 /** A token in the page's markup lasts only as long as its session. This has what replaces those that were refused. */
@@ -19,10 +20,14 @@ export function tokensInPage(): Record<'x-csrftoken' | 'x-csrf-token', string | 
   };
 }
 
-/** The CSRF headers for a write to `url`. A token never leaves the page's own origin. */
-export function csrfHeaders(url: string, csrf?: Csrf): Record<string, string> {
+/**
+ * The CSRF headers for a write to `url`. A token that Pipit has found never leaves the page's origin. One that the source
+ * names goes to the origin of the source too, as for an API on a sibling subdomain.
+ */
+export function csrfHeaders(url: string, { csrf, url: sourceUrl }: { csrf?: Csrf; url: string }): Record<string, string> {
   const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
-  if (csrf === false || !page || !here || isOtherOrigin(url)) return {};
+  const isForeign = isOtherOrigin(url) && (!csrf || isOtherOrigin(url, sourceUrl));
+  if (csrf === false || !page || !here || isForeign) return {};
   const cookie = (name: string): string | undefined => {
     const value = page.cookie
       .split(/; */)

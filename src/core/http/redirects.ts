@@ -4,6 +4,9 @@ import { SourceError } from '../source/source-error.js';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
+export const isRedirect = ({ type, status }: Response): boolean =>
+  type === 'opaqueredirect' || REDIRECTS.includes(status);
+
 /** A write was answered with a redirect, which does not say whether it was stored. */
 export class Redirected extends SourceError {
   readonly url: string;
@@ -27,12 +30,11 @@ export const redirectMode = (method: string, creating: boolean): RequestRedirect
 
 /** Throws if a write's response is a redirect, or came by one. */
 export function refuseRedirect(url: string, response: Response): void {
-  const { type, status, redirected, headers, body } = response;
-  const isRedirect = REDIRECTS.includes(status);
+  const { status, redirected, headers, body } = response;
   // A refusal of the values is about the write, wherever it came from.
   const cameByOne = redirected && status !== 400 && status !== 422;
-  if (type !== 'opaqueredirect' && !isRedirect && !cameByOne) return;
+  if (!isRedirect(response) && !cameByOne) return;
   body?.cancel().catch(() => {});
-  if (isRedirect) throw new Redirected(url, status, headers.get('location') ?? undefined);
+  if (REDIRECTS.includes(status)) throw new Redirected(url, status, headers.get('location') ?? undefined);
   throw new Redirected(url, undefined, (redirected && response.url) || undefined);
 }

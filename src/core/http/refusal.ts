@@ -15,6 +15,7 @@ const KINDS: Record<number, [SourceErrorKind, string]> = {
   408: ['timeout', 'The server took too long'],
   409: ['conflict', 'This conflicts with another change'],
   413: ['limit', 'The request is too large'],
+  428: ['format', 'The server wants the record’s version, but shows this page no ETag'],
   429: ['rate-limit', 'Too many requests'],
 };
 const SAME_AS: Record<number, number> = { 405: 403, 410: 404, 412: 409, 419: 401, 422: 400 };

@@ -1,5 +1,6 @@
 import { untilAborted } from '../source/abort.js';
 import { isKind, SourceError, unreachable } from '../source/source-error.js';
+import { guardedFetch, type PrivateHeaders } from './private-headers.js';
 import { readReply, type Reply } from './read-reply.js';
 import { refuseRedirect } from './redirects.js';
 import { watchedFetch, type Fetch } from './upload.js';
@@ -29,19 +30,22 @@ const SLOWEST_UPLOAD = 4;
 const BUFFERED = 250_000;
 
 const bytesIn = (body: RequestInit['body']): number =>
-  body instanceof FormData
-    ? [...body.values()].reduce((sum, part) => sum + (part instanceof Blob ? part.size : 0), 0)
-    : 0;
+  (body instanceof FormData ? [...body.values()] : [body]).reduce(
+    (sum: number, part) => sum + (part instanceof Blob ? part.size : 0),
+    0,
+  );
 
 /** A write names its `redirect` mode. */
 export interface Outgoing extends RequestInit {
   onProgress?: (sent: number, total: number) => void;
   /** The server is known to answer such a write without a redirect. */
   direct?: boolean;
+  /** A redirect is not left to carry these off. */
+  privateHeaders?: PrivateHeaders;
 }
 
 async function sendOnce(url: string, outgoing: Outgoing, options: TransportOptions): Promise<Reply> {
-  const { onProgress, direct, ...init } = outgoing;
+  const { onProgress, direct, privateHeaders, ...init } = outgoing;
   const { timeout = 30_000, credentials = 'same-origin' } = options;
   init.signal?.throwIfAborted();
   const clock = new AbortController();
@@ -58,9 +62,10 @@ async function sendOnce(url: string, outgoing: Outgoing, options: TransportOptio
     allowFor(Math.min(sent, BUFFERED));
     onProgress?.(sent, total);
   };
-  const mayFollow = init.method === 'POST' || !!direct;
+  const mayFollow = (init.method === 'POST' && !privateHeaders) || !!direct;
   const watched = !options.fetch && onProgress && bytes ? watchedFetch(moved, credentials, mayFollow) : undefined;
-  const request = options.fetch ?? watched ?? fetch;
+  const plain = options.fetch ?? watched ?? fetch;
+  const request = privateHeaders && !init.redirect ? guardedFetch(plain, privateHeaders) : plain;
   allowFor(watched ? 0 : bytes);
   try {
     const response = await untilAborted(request(url, { ...init, credentials, signal }), signal);

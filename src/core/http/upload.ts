@@ -48,8 +48,8 @@ const byStream =
         if (sent === blob.size) stream.close();
       },
     });
-    const about = { 'content-type': encoded.headers.get('content-type')!, 'content-length': String(blob.size) };
-    return fetch(url, { ...init, headers: { ...init.headers, ...about }, body, duplex: 'half' } as RequestInit);
+    const headers = { ...Object.fromEntries(encoded.headers), ...init.headers, 'content-length': String(blob.size) };
+    return fetch(url, { ...init, headers, body, duplex: 'half' } as RequestInit);
   };
 
 /**

@@ -22,11 +22,17 @@ function attempt(what: string, spell: () => Pair[]): Pair[] {
   }
 }
 
-function conditionFor(key: string, values: string[], isBoolean: boolean): Condition {
+function typeOf(values: readonly unknown[]): Condition['type'] {
+  const allAre = (type: string): boolean => values.every((value) => typeof value === type);
+  return allAre('boolean') ? 'boolean' : allAre('number') ? 'number' : 'string';
+}
+
+function conditionFor(key: string, values: string[], type: Condition['type']): Condition {
   const written = LOOKUP.exec(key)?.[1] as FilterLookup | undefined;
   if (written && values.length > 1) throw new Error('it takes one value');
   const lookup = written ?? (values.length > 1 ? 'in' : 'exact');
-  return { key, path: stepsOf(key.replace(LOOKUP, '')), lookup, value: values[0]!, values, isBoolean };
+  const path = stepsOf(key.replace(LOOKUP, ''));
+  return { key, path, lookup, value: values[0]!, values, type, isBoolean: type === 'boolean' };
 }
 
 /** The name that the source's options give a filter, if they give one. */
@@ -50,10 +56,10 @@ export function spellFilter(key: string, given: Criteria[string], settings: Sett
     if (value === '' || typeof value === 'object') throw new Error('its value is empty or not plain');
     return String(value);
   });
-  const isBoolean = [given].flat().every((value) => typeof value === 'boolean');
+  const type = typeOf([given].flat());
   const spell = (name: string, ...some: string[]): Pair[] => {
     const renamed = givenName(name, settings);
-    const spelt = renamed ? undefined : settings.dialect.filter?.(conditionFor(name, some, isBoolean));
+    const spelt = renamed ? undefined : settings.dialect.filter?.(conditionFor(name, some, type), settings);
     return pairsIn(spelt ?? { [renamed ?? name]: some });
   };
   const oneByOne = (): Pair[] => values.flatMap((value) => spell(key, value));
@@ -115,7 +121,5 @@ export function orderPairs(order: readonly string[], { params, orderFields, dial
 /** Spells a request's filter, search and order. What the API cannot be told is an error, never a longer list. */
 export async function listQuery(request: ListRequest, settings: Settings, api: Api): Promise<URLSearchParams> {
   const [filter, order] = [filterPairs(request.filter, settings), orderPairs(request.order, settings)];
-  const query = new URLSearchParams([...filter, ...(await searchPairs(request.search, settings, api)), ...order]);
-  settings.dialect.finishQuery?.(query, request, api);
-  return query;
+  return new URLSearchParams([...filter, ...(await searchPairs(request.search, settings, api)), ...order]);
 }

@@ -1,4 +1,3 @@
-import type { Reply } from '../http/read-reply.js';
 import { idOf, type Row } from '../records.js';
 import { matchesNothing } from '../source/criteria.js';
 import { everything, readPages } from '../source/read-range.js';
@@ -6,10 +5,11 @@ import type { ListRequest, Page, RequestOptions } from '../source/source.js';
 import { Recognised, type Connection } from './connection.js';
 import type { Endpoint } from './endpoint.js';
 import { filterPairs, listQuery } from './list-query.js';
+import { pageQuery } from './page-query.js';
 import { checkCursorOrder } from './paging/cursor-order.js';
 import type { Position } from './paging/pager.js';
-import { Paginator } from './paging/paginator.js';
-import { ownRow } from './rows.js';
+import { Paginator, type PageReply } from './paging/paginator.js';
+import { completeRow, ownRow } from './rows.js';
 import { TieBreaker } from './tie-breaker.js';
 import { urlFor } from './urls.js';
 
@@ -31,7 +31,9 @@ export class RestLists<T> {
     const endpoint = await this.#connection.ready(request);
     try {
       const page = await this.#tieBreaker.read(request, endpoint.settings, (one) => this.#readRows(endpoint, one));
-      return { ...page, items: page.items.map((row) => ownRow(row, endpoint.settings, request) as T) };
+      const api = endpoint.api(request);
+      const rows = await Promise.all(page.items.map((row) => completeRow(row, endpoint.settings, api)));
+      return { ...page, items: rows.map((row) => ownRow(row, endpoint.settings, request) as T) };
     } catch (error) {
       if (error instanceof Recognised) return this.list(request);
       throw error;
@@ -58,7 +60,7 @@ export class RestLists<T> {
     const paginator = this.#paginators.get(endpoint)!;
     const read = async (one: ListRequest): Promise<Page<Row>> => {
       const query = await listQuery(one, settings, endpoint.api(one));
-      const key = JSON.stringify([String(query), one.site, one.user]);
+      const key = JSON.stringify([String(query), one.filter, one.search, one.order, one.site, one.user]);
       const narrowed = !!one.search || Object.keys(one.filter).length > 0;
       return paginator.read(
         { key, narrowed, read: (position) => this.#read(endpoint, query, position, one) },
@@ -71,18 +73,15 @@ export class RestLists<T> {
     return page;
   }
 
-  /** A `next` link repeats the whole query. Ours stands; only what the link adds is taken. */
-  async #read(endpoint: Endpoint, query: URLSearchParams, position: Position, options: RequestOptions): Promise<Reply> {
+  async #read(endpoint: Endpoint, query: URLSearchParams, position: Position, request: ListRequest): Promise<PageReply> {
     const { settings } = endpoint;
-    const inUrl = new URLSearchParams(settings.url.split('?')[1]);
-    const paged = new URLSearchParams(query);
-    for (const [name, value] of Object.entries(position)) {
-      const isFixed = inUrl.has(name) && !Object.values(settings.params).includes(name);
-      if (!query.has(name) && !isFixed) paged.set(name, String(value));
-    }
-    const reply = await endpoint.read(urlFor(settings, options.site, undefined, paged), options);
-    await this.#connection.inspect(reply, endpoint, options);
+    const paged = pageQuery(query, position, request, settings, endpoint.api(request));
+    const reply = await endpoint.read({ url: urlFor(settings, request.site, undefined, paged) }, request);
+    await this.#connection.inspect(reply, endpoint, request);
     this.#tieBreaker.trusted ||= reply.ok && !!settings.dialect.fits?.(reply);
-    return endpoint.accepted(reply);
+    // A dialect may renumber the pages itself.
+    const { page } = settings.params;
+    const countsFromZero = settings.firstPage === 0 || paged.get(page) === String(Number(position[page]) - 1);
+    return { reply: endpoint.accepted(reply), countsFromZero };
   }
 }

@@ -1,9 +1,16 @@
 import type { AnyOf, Dialect, Pagination, ParamNames } from '../dialects/dialect.js';
 import type { DialectName } from '../dialects/registry.js';
+import type { RenewAuth } from '../http/auth-renewal.js';
 import type { Csrf } from '../http/csrf.js';
 import type { TransportOptions } from '../http/transport.js';
 import type { Row } from '../records.js';
 import type { TreeOptions } from '../source/source.js';
+
+/** What `defineApi` takes: the options of a source, less its URL. */
+export type ApiOptions = Omit<RestOptions, 'url' | 'apis'>;
+
+/** Options by prefix. */
+export type Apis = Readonly<Record<string, ApiOptions>>;
 
 export interface RestOptions<T = Row> extends TransportOptions {
   /** The list endpoint. It may have a query string, and `{site}` where the site's id belongs in the path. */
@@ -12,6 +19,8 @@ export interface RestOptions<T = Row> extends TransportOptions {
   dialect?: DialectName | Dialect;
   /** By default the dialect's, or learnt from the first reply. */
   pagination?: Pagination;
+  /** The number of the API's first page. By default the dialect's, or 1. */
+  firstPage?: 0 | 1;
   /** The page size to ask for. By default, as many rows as are wanted. */
   pageSize?: number;
   idField?: string;
@@ -22,6 +31,8 @@ export interface RestOptions<T = Row> extends TransportOptions {
   /** The parameter that takes a list of ids, such as `'id__in'`. */
   bulkParam?: string;
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
+  /** Gets a new token after a 401. It is called once for all the requests that wait, and each is then sent once more. */
+  renewAuth?: RenewAuth;
   /** Where the CSRF token is and which header takes it. By default Django's, Rails's and Laravel's are tried. */
   csrf?: Csrf;
   params?: Partial<ParamNames> & {
@@ -49,6 +60,8 @@ export interface RestOptions<T = Row> extends TransportOptions {
   siteField?: string;
   /** Sends the site in this header rather than as a parameter. */
   siteHeader?: string;
+  /** By default the dialect's, or `PATCH`. `PUT` sends the whole record, as freshly read and merged. */
+  updateMethod?: Dialect['updateMethod'];
   /** Leaves out `create`, `update` and `remove`. */
   readOnly?: boolean;
   /** Milliseconds for which a reply is reused. 10,000 by default. */
@@ -57,4 +70,8 @@ export interface RestOptions<T = Row> extends TransportOptions {
   resourceType?: string;
   /** Fields that point to other records, each with the type of those, where a write has to name it. */
   relationships?: Readonly<Record<string, string>>;
+  /** Whatever a dialect of your own asks for. */
+  dialectOptions?: Readonly<Row>;
+  /** @internal The APIs of the element's context. */
+  apis?: Apis;
 }

@@ -15,7 +15,8 @@ export async function readRecord(endpoint: Endpoint, given: Id, options: Request
   const api = endpoint.api(options);
   const id = await resolveId(endpoint, given, options);
   const { body, headers } = await (settings.dialect.get?.(id, api) ?? api.get(api.url(id)));
-  // A weak ETag never satisfies If-Match.
-  if (headers.get('etag')?.startsWith('"')) options.onVersion?.(headers.get('etag')!);
+  const etag = headers.get('etag');
+  // By HTTP's rules, a weak ETag never satisfies If-Match.
+  if (etag && (etag.startsWith('"') || settings.dialect.weakEtags)) options.onVersion?.(etag);
   return plainRecord(body, settings, api);
 }

@@ -3,6 +3,7 @@ import type { Id, Row } from '../records.js';
 import { loadOnce } from '../source/load-code.js';
 import { refuse } from '../source/source-error.js';
 import type { RequestOptions, Source, WritableSource } from '../source/source.js';
+import { withApiOptions } from './apis.js';
 import type { RestOptions } from './rest-options.js';
 import type { RestReader } from './rest-reader.js';
 
@@ -14,7 +15,10 @@ export function preloadReading(dialect?: string): void {
 }
 
 /** Most pages only read. A form calls this early, so that a failure shows before any typing. */
-export const loadWrites = loadOnce(() => import('./writes/save.js'));
+export const loadWrites = loadOnce(async () => {
+  const [writes] = await Promise.all([import('./writes/save.js'), import('./write-sender.js')]);
+  return writes;
+});
 
 /** Without an id a write would go to the list's URL, where some APIs change every row. */
 const required = (id: Id): Id => id ?? refuse('format', 'A record’s id is needed.');
@@ -24,8 +28,9 @@ type ReadOnlyOptions = { dialect: ReadOnlyDialectName | { readOnly: true } } | {
 /** A source over an HTTP API. See `RestOptions` for what can be set. */
 export function restSource<T = Row>(options: RestOptions<T> & ReadOnlyOptions): Source<NoInfer<T>>;
 export function restSource<T = Row>(options: RestOptions<T>): WritableSource<NoInfer<T>>;
-export function restSource<T>(given: RestOptions<T>): Source<T> {
-  if (!given.url) refuse('format', 'A source needs a url.');
+export function restSource<T>(own: RestOptions<T>): Source<T> {
+  if (!own.url) refuse('format', 'A source needs a url.');
+  const given = withApiOptions(own);
   const { outline, load } = findDialect(given.dialect ?? undefined);
   let reader: RestReader<T> | undefined;
   let warmed: Promise<void> | undefined;

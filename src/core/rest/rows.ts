@@ -1,3 +1,4 @@
+import { siteKeyOf } from '../belongs-to.js';
 import type { Api } from '../dialects/dialect.js';
 import { isObject, type Row } from '../records.js';
 import { checkRow } from '../source/check-row.js';
@@ -20,9 +21,13 @@ export function plainRow(sent: unknown, { dialect, idField }: Settings): Row {
   return reading(() => structuredClone(dialect.readRow?.(sent) ?? sent));
 }
 
-/** The same for the body of a reply that holds a single record. */
+export const completeRow = (row: Row, { dialect }: Settings, api: Api): Row | Promise<Row> =>
+  dialect.completeRow?.(row, api) ?? row;
+
+/** The plain and complete record in the body of a reply. */
 export async function plainRecord(body: unknown, settings: Settings, api: Api): Promise<Row> {
-  return plainRow((isObject(body) && (await settings.dialect.readRecord?.(body, api))) || body, settings);
+  const sent = (isObject(body) && (await settings.dialect.readRecord?.(body, api))) || body;
+  return completeRow(plainRow(sent, settings), settings, api);
 }
 
 /** Makes a row of the caller's own from a plain one. */
@@ -30,6 +35,7 @@ export function ownRow(plain: Row, settings: Settings, { site }: RequestOptions,
   const { idField, siteField } = settings;
   const row = checkRow(map ? reading(() => map(plain)) : plain, idField);
   // A mapper that leaves the site out must not hide it from the site scope.
-  if (site !== undefined && siteField in plain) (row as Row)[siteField] ??= plain[siteField];
+  const key = siteKeyOf(plain, siteField);
+  if (site !== undefined && key && key in plain) (row as Row)[key] ??= plain[key];
   return row;
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_SITE_FIELD } from '../belongs-to.js';
 import type { Dialect, Pagination, ParamNames } from '../dialects/dialect.js';
+import type { Row } from '../records.js';
 import { refuse } from '../source/source-error.js';
 import type { RestOptions } from './rest-options.js';
 
@@ -9,6 +10,7 @@ export interface Settings extends Omit<RestOptions<unknown>, 'dialect' | 'params
   idField: string;
   siteField: string;
   params: ParamNames;
+  dialectOptions: Readonly<Row>;
   /** What the source's own options say. */
   given: RestOptions<unknown> & Required<Pick<RestOptions, 'params'>>;
 }
@@ -33,7 +35,9 @@ export function settingsFor(options: RestOptions<unknown>, dialect: Dialect): Se
   const { filters, ...names } = given.params ?? {};
   return {
     pagination: dialect.pagination,
+    firstPage: dialect.firstPage,
     anyOf: dialect.anyOf,
+    dialectOptions: {},
     idField: dialect.idField ?? 'id',
     siteField: DEFAULT_SITE_FIELD,
     // An order under another name is not the one that the dialect knows.
@@ -45,10 +49,11 @@ export function settingsFor(options: RestOptions<unknown>, dialect: Dialect): Se
   };
 }
 
-export function checkPaging({ pagination, pageSize }: Settings): void {
+export function checkPaging({ pagination, pageSize, firstPage = 1 }: Settings): void {
   if (pagination && !STYLES.includes(pagination)) {
     refuse('format', `Unknown pagination "${pagination}". Use one of: ${STYLES.join(', ')}.`);
   }
+  if (firstPage !== 0 && firstPage !== 1) refuse('format', 'firstPage must be 0 or 1.');
   if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0)) {
     refuse('format', 'pageSize must be a whole number from 1 up.');
   }

@@ -22,6 +22,25 @@ function siteParams(site: Id, settings: Settings): Pair[] {
   return params.site ? [[params.site, String(site)]] : [];
 }
 
+/** Whether the dialect puts a condition on any field into this parameter. */
+function takesAnyCondition(name: string, settings: Settings): boolean {
+  try {
+    return spellFilter(settings.idField, 1, settings).some(([other]) => other === name);
+  } catch {
+    return false;
+  }
+}
+
+/** The site replaces whatever else names one, but never other conditions. */
+function addSite(query: URLSearchParams, site: Id, settings: Settings): void {
+  for (const [name, value] of siteParams(site, settings)) {
+    if (settings.dialect.join?.[name]) query.append(name, value);
+    else if (query.has(name) && takesAnyCondition(name, settings)) {
+      refuse('format', `Cannot filter within a site: both go in "${name}", and the dialect has no join for that.`);
+    } else query.set(name, value);
+  }
+}
+
 /** Fills in a URL of the source's. The site goes on last, so that nothing can override it. */
 export function completeUrl(template: string, settings: Settings, site?: Id, query = new URLSearchParams()): string {
   const address = template.replaceAll('{site}', () =>
@@ -36,8 +55,21 @@ export function completeUrl(template: string, settings: Settings, site?: Id, que
   for (const name of Object.values(settings.params)) if (query.has(name)) all.delete(name);
   query.forEach((value, name) => all.append(name, value));
   const siteIsElsewhere = settings.siteHeader || template.includes('{site}');
-  if (site !== undefined && !siteIsElsewhere) for (const pair of siteParams(site, settings)) all.set(...pair);
-  return String(all) ? `${path}?${all}` : path!;
+  if (site !== undefined && !siteIsElsewhere) addSite(all, site, settings);
+  for (const [name, join] of Object.entries(settings.dialect.join ?? {})) {
+    if (all.getAll(name).length > 1) all.set(name, join(all.getAll(name)));
+  }
+  // Only a form's encoding has "+" for a space, and not every server reads a query as one.
+  return String(all) ? `${path}?${String(all).replaceAll('+', '%20')}` : path!;
+}
+
+const ORIGIN = /^([a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
+
+/** Behind a proxy a server may not know its own host, and the source's headers must not go to another. */
+export function onOwnOrigin(link: string, settings: Settings, site?: Id): string {
+  const list = urlFor(settings, site);
+  const { pathname, search } = new URL(link, new URL(list, globalThis.document?.baseURI ?? 'http://page.invalid/'));
+  return (ORIGIN.exec(list)?.[0] ?? '') + pathname.replace(/^\/+/, '/') + search;
 }
 
 /** The URL of the list, or of record `id`. */

@@ -20,6 +20,7 @@ import { iconStyles } from '../../ui/element/icons.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
+import { restOptionsOf } from '../../ui/element/source-settings.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
 import { helpOf } from '../../ui/field/native-values.js';
 import type { Columns } from '../../ui/list/column.js';
@@ -312,10 +313,9 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   /** @internal It is known before the source is. */
   get recordIdField(): string {
-    const { idField, source, dialect, sourceOptions = {} } = this;
-    const ofApi = (): string | undefined =>
-      sourceOptions.idField ?? findDialect(dialect || sourceOptions.dialect).outline.idField;
-    return idField || (source ? source.idField : ofApi()) || 'id';
+    if (this.source) return this.idField || this.source.idField || 'id';
+    const { idField, dialect } = restOptionsOf(this, this.admin);
+    return idField || findDialect(dialect ?? undefined).outline.idField || 'id';
   }
 
   /** @internal */

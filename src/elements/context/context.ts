@@ -11,9 +11,22 @@ import {
 import { currentSite } from '../../core/access/sites.js';
 import type { AdminContext } from '../../core/access/types.js';
 import { isObject } from '../../core/records.js';
+import { apiAt, checkApi, onApiDefined } from '../../core/rest/apis.js';
 import { adminContext, LOADING, PROVIDERS_CHANGED } from '../../ui/element/admin-context.js';
 
 const TIMEOUT = 30_000;
+
+async function readContext(src: string, signal: AbortSignal): Promise<unknown> {
+  if (apiAt(src)) return (await import('../../core/rest/read-from-api.js')).readFromApi(src, signal);
+  const response = await fetch(src, {
+    headers: { accept: 'application/json' },
+    signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)]),
+  });
+  const text = await response.text();
+  if (response.status === 401 || (response.redirected && /^\s*</.test(text))) throw new Error('your sign-in has expired.');
+  if (!response.ok) throw new Error(`${src} answered ${response.status}.`);
+  return JSON.parse(text);
+}
 
 /**
  * Tells the elements inside it who is signed in and on which site.
@@ -42,6 +55,7 @@ export class PipitContext extends LitElement {
   readonly #observer = new MutationObserver(() => this.#readScript());
   #fetching?: AbortController;
   #scriptText?: string;
+  #stopFollowingApis?: () => void;
 
   /** Reads the context again, for instance after the user's rights have changed. The old one holds until then. */
   refresh(): void {
@@ -62,11 +76,16 @@ export class PipitContext extends LitElement {
     document.addEventListener('context-request', this.#serveDocument);
     document.dispatchEvent(new Event(PROVIDERS_CHANGED));
     if (this.hasUpdated) this.#readScript();
+    // A page's script may give the sign-in only after this has asked without it.
+    this.#stopFollowingApis = onApiDefined(() => {
+      if (this.hasUpdated && this.#provider.value.status !== 'ready' && apiAt(this.src)) this.refresh();
+    });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+    this.#stopFollowingApis?.();
     document.removeEventListener('context-request', this.#serveDocument);
     if (this.global) document.dispatchEvent(new Event(PROVIDERS_CHANGED));
   }
@@ -103,15 +122,8 @@ export class PipitContext extends LitElement {
   async #fetch(src: string): Promise<void> {
     const { signal } = (this.#fetching = new AbortController());
     try {
-      const response = await fetch(src, {
-        headers: { accept: 'application/json' },
-        signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)]),
-      });
-      const text = await response.text();
-      if (response.status === 401 || (response.redirected && /^\s*</.test(text)))
-        throw new Error('your sign-in has expired.');
-      if (!response.ok) throw new Error(`${src} answered ${response.status}.`);
-      if (!signal.aborted) this.#provide(() => JSON.parse(text));
+      const context = await readContext(src, signal);
+      if (!signal.aborted) this.#provide(() => context);
     } catch (error) {
       if (!signal.aborted) this.#fail(error);
     }
@@ -121,7 +133,8 @@ export class PipitContext extends LitElement {
     try {
       const context = read() as AdminContext;
       if (!isObject(context as unknown)) throw new Error('it must be a JSON object.');
-      const { sites } = context;
+      const { sites, apis } = context;
+      for (const [prefix, options] of Object.entries(apis ?? {})) checkApi(prefix, options);
       if (sites != null && !(Array.isArray(sites) && sites.every((site) => site?.id != null))) {
         throw new Error('"sites" must be a list of sites with ids.');
       }

@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { DEFAULT_SITE_FIELD } from '../../core/belongs-to.js';
-import { definitionOf, onDialectDefined } from '../../core/dialects/registry.js';
+import { onDialectDefined } from '../../core/dialects/registry.js';
 import { idOf, type Row } from '../../core/records.js';
+import { onApiDefined } from '../../core/rest/apis.js';
 import type { RestOptions } from '../../core/rest/rest-options.js';
 import { restSource } from '../../core/rest/rest-source.js';
 import { scopeToSite, type SiteScope } from '../../core/source/sites/site-scope.js';
@@ -9,7 +10,8 @@ import { refuse } from '../../core/source/source-error.js';
 import type { Need, Source } from '../../core/source/source.js';
 import { titleOf } from '../../core/titles.js';
 import type { ElementHost } from './host.js';
-import type { SourceSettings } from './source-settings.js';
+import { accessKeyOf, recordsKeyOf } from './source-keys.js';
+import { restOptionsOf, type SourceSettings } from './source-settings.js';
 
 interface Shared {
   source: Source;
@@ -19,53 +21,6 @@ interface Shared {
 
 /** Elements with the same settings, site and user share one source, and so its cache and its batches. */
 const shared = new Map<string, Shared>();
-
-const identities = new WeakMap<object, number>();
-let lastIdentity = 0;
-
-function identityOf(value: object): number {
-  if (!identities.has(value)) identities.set(value, ++lastIdentity);
-  return identities.get(value)!;
-}
-
-const restOptionsOf = ({ src, dialect, idField, sourceOptions }: SourceSettings): RestOptions => ({
-  url: src!,
-  ...sourceOptions,
-  ...(dialect && { dialect }),
-  ...(idField && { idField }),
-});
-
-/** What JSON cannot hold counts by identity. */
-function keyOf(source: Source | undefined, options: Partial<RestOptions>, { site, user }: SiteScope): string {
-  const definition = typeof options.dialect === 'string' ? definitionOf(options.dialect) : undefined;
-  const objects = [source, definition].map((object) => object && identityOf(object));
-  return JSON.stringify([objects, options, `${site}`, `${user}`], (_, value) =>
-    typeof value === 'function' || value instanceof Headers ? identityOf(value) : value,
-  );
-}
-
-/** Options that say how records are fetched, and not which. */
-const MEANS = /^(headers|csrf|credentials|fetch|timeout|retries|cacheTime|maxReplyBytes|mapRow|mapDetail)$/;
-
-/** A header such as `X-Tenant` picks other records, unlike `X-Tenant-Token`. */
-const PICKS_RECORDS = /^(?!.*(token|auth|key|secret|session)).*(tenant|site|org|account|workspace|project|store)/i;
-
-function headersPickingRecords({ headers = {} }: Partial<RestOptions>): unknown[] {
-  const pairs = headers instanceof Headers || Array.isArray(headers) ? [...headers] : Object.entries(headers ?? {});
-  return pairs.filter(([name]) => PICKS_RECORDS.test(name));
-}
-
-/** Equal for settings that reach the same records, whatever their token. */
-function recordsKeyOf(settings: SourceSettings, scope: SiteScope): string {
-  const { source, idField } = settings;
-  const options = source?.madeFrom ? { ...source.madeFrom, ...(idField && { idField }) } : restOptionsOf(settings);
-  const naming = Object.entries(options).filter(([name]) => !MEANS.test(name));
-  return keyOf(
-    source?.madeFrom ? undefined : source,
-    Object.fromEntries([...naming, ['picking', headersPickingRecords(options)]]),
-    scope,
-  );
-}
 
 /** The only way from an element to its data. It hands out scoped sources alone, so no element can forget the site. */
 export class SourceController implements ReactiveController {
@@ -81,8 +36,10 @@ export class SourceController implements ReactiveController {
   readonly #settings: SourceSettings;
 
   static {
-    // A page's script may name its dialect after the elements have started.
-    onDialectDefined(() => shared.forEach(({ users }) => users.forEach((user) => user.#host.requestUpdate())));
+    // A page's script may name its dialect or its API after the elements have started.
+    const updateAll = (): void => shared.forEach(({ users }) => users.forEach((user) => user.#host.requestUpdate()));
+    onDialectDefined(updateAll);
+    onApiDefined(updateAll);
   }
 
   constructor(host: ElementHost, settings: object = host) {
@@ -140,7 +97,8 @@ export class SourceController implements ReactiveController {
     this.error = undefined;
     try {
       const scope = this.#scope();
-      if (scope) [key, access] = [recordsKeyOf(this.#settings, scope), this.#share(scope)];
+      const options = restOptionsOf(this.#settings, this.#host.admin);
+      if (scope) [key, access] = [recordsKeyOf(this.#settings.source, options, scope), this.#share(options, scope)];
     } catch (error) {
       this.error = error;
     }
@@ -165,12 +123,12 @@ export class SourceController implements ReactiveController {
   }
 
   /** Makes the source unless another element has, and gives its key. */
-  #share(scope: SiteScope): string {
+  #share(options: RestOptions, scope: SiteScope): string {
     const settings = this.#settings;
-    const key = keyOf(settings.source, restOptionsOf(settings), scope);
+    const key = accessKeyOf(settings.source, options, scope);
     if (shared.has(key)) return key;
     const onForeignRows = (error: Error): void => SourceController.#report(key, error);
-    const source = scopeToSite(settings.source ?? restSource(restOptionsOf(settings)), { ...scope, onForeignRows });
+    const source = scopeToSite(settings.source ?? restSource(options), { ...scope, onForeignRows });
     shared.set(key, { source: { ...source, idField: settings.idField || source.idField }, users: new Set() });
     return key;
   }

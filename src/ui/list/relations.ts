@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { belongsTo, siteIdIn } from '../../core/belongs-to.js';
+import { belongsTo, siteIdIn, siteKeyOf } from '../../core/belongs-to.js';
 import { RelatedRecords, type Related } from '../../core/lists/related-records.js';
 import { idOf, isObject, valueAt, type Row } from '../../core/records.js';
 import { titleFieldOf, titleOf, wordsAt } from '../../core/titles.js';
@@ -56,7 +56,7 @@ class Relation {
     const { siteField } = this.#data;
     if (!belongsTo(record, site, siteField)) return { unavailable: true };
     const hasTitle = !!(titleField ? wordsAt(record, titleField) : titleFieldOf(record));
-    const showsSite = site === undefined || valueAt(record, siteField) !== undefined;
+    const showsSite = site === undefined || !!siteKeyOf(record, siteField);
     const hasId = valueAt(record, this.#idField ?? 'id') != null;
     return (hasTitle && showsSite) || !this.#hasSource || !hasId ? { row: record } : undefined;
   }

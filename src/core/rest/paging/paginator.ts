@@ -11,11 +11,17 @@ import { readPage } from './read-page.js';
 
 const REMEMBERED_LISTS = 20;
 
+export interface PageReply {
+  reply: Reply;
+  /** Its links number the pages from 0, where a position does so from 1. */
+  countsFromZero: boolean;
+}
+
 export interface ListToPage {
   /** The same for every page of one list. */
   key: string;
   narrowed: boolean;
-  read(position: Position): Promise<Reply>;
+  read(position: Position): Promise<PageReply>;
 }
 
 const mayTryStyles = ({ dialect, given }: Settings): boolean => !!dialect.ignoresUnknownParams && !given.pagination;
@@ -90,13 +96,14 @@ export class Paginator {
     const { params, pageSize, pagination, dialect } = settings;
     const size = pageSize ?? Math.min(limit, dialect.maxPageSize ?? Infinity);
     const loads = new Map<string, Promise<ServerPage>>();
+    const pageIn = ({ reply, countsFromZero }: PageReply): ServerPage => {
+      const page = readPage(reply, settings, this.#learnt, size);
+      if (countsFromZero && page.next?.[params.page]) page.next[params.page] = String(+page.next[params.page]! + 1);
+      return page;
+    };
     const loadAt = (position: Position): Promise<ServerPage> => {
       const name = JSON.stringify(position);
-      if (!loads.has(name))
-        loads.set(
-          name,
-          read(position).then((reply) => readPage(reply, settings, this.#learnt, size)),
-        );
+      if (!loads.has(name)) loads.set(name, read(position).then(pageIn));
       return loads.get(name)!;
     };
     const sizeParams = this.#sizeParams(size);

@@ -27,6 +27,15 @@ function aboutFile(error: unknown, path: string): unknown {
   return amend(error as SourceError, message, { detail: '', fieldErrors: { [path]: said.length ? said : [message] } });
 }
 
+const withMethodHint = (error: SourceError, method: string): SourceError =>
+  error?.status === 405 && method === 'PATCH'
+    ? amend(error, `${error.message} If the API updates by PUT, set the updateMethod option.`)
+    : error;
+
+/** Multipart cannot carry a whole record faithfully, and PUT would empty whatever it left out. */
+const refuseFormByPut = (fields: string[]): never =>
+  refuse('format', `${fields.join(', ')}: A file cannot go with a whole record by PUT. See the uploadUrl option.`);
+
 const withoutBody = (status: number): Reply => ({ ok: true, status, headers: new Headers(), body: undefined, size: 0 });
 
 /** One save, as a dialect sees it. */
@@ -80,7 +89,8 @@ export class RecordWrite implements Write {
 
   async json(values: Row): Promise<Row> {
     const { id } = this;
-    await this.send(values, { json: this.#endpoint.settings.dialect.writeBody?.(values, id, this.#api) ?? values });
+    const all = id !== undefined && this.#replaces ? { ...(await this.#latest(id)), ...values } : values;
+    await this.send(values, { json: this.#endpoint.settings.dialect.writeBody?.(all, id, this.#api) ?? all });
     return this.record!;
   }
 
@@ -93,8 +103,9 @@ export class RecordWrite implements Write {
   async send(fields: Row, request: Partial<ApiRequest>): Promise<Reply> {
     if (!this.#viaLibrary) checkFilesAreFlat(this.files);
     const creating = this.id === undefined;
-    const { dialect } = this.#endpoint.settings;
-    const method = creating ? 'POST' : (dialect.updateMethod ?? 'PATCH');
+    const { dialect, updateMethod = dialect.updateMethod ?? 'PATCH' } = this.#endpoint.settings;
+    const method = creating ? 'POST' : updateMethod;
+    if (!creating && this.#replaces && request.form && !request.url) refuseFormByPut(Object.keys(this.files));
     const url = dialect.writeUrl?.(this.#api.url(this.id)) ?? this.#api.url(this.id);
     // The version is the record's own, and only until this save has changed it.
     const options =
@@ -105,7 +116,7 @@ export class RecordWrite implements Write {
     });
     this.reread = false;
     const reply = await outcome.catch((error) =>
-      error instanceof Redirected ? error : this.#unreadable(error, fields),
+      error instanceof Redirected ? error : this.#unreadable(withMethodHint(error, request.method ?? method), fields),
     );
     if (reply instanceof Redirected) return this.#afterRedirect(reply, fields);
     this.#accept(fields);
@@ -220,6 +231,19 @@ export class RecordWrite implements Write {
     this.unconfirmed = wasAccepted || isKind(error, 'network', 'timeout') || status >= 500;
     this.reached ||= this.unconfirmed;
     throw error;
+  }
+
+  /** An update replaces the record. A dialect that names PUT itself knows that its API merges. */
+  get #replaces(): boolean {
+    const { updateMethod, dialect } = this.#endpoint.settings;
+    return updateMethod === 'PUT' && dialect.updateMethod !== 'PUT';
+  }
+
+  /** The record as it is stored now. A mapped one is not what the server sent, and a write's reply may lack fields. */
+  async #latest(id: Id): Promise<Row> {
+    const { mapRow, mapDetail } = this.#endpoint.settings;
+    const { latest } = this.#options;
+    return latest && !this.reached && !mapRow && !mapDetail ? (latest as Row) : this.#read(id);
   }
 
   async #read(id: Id): Promise<Row> {

@@ -2,7 +2,7 @@ import type { Api } from '../../dialects/dialect.js';
 import { isObject, type Id, type Row } from '../../records.js';
 import { findCreated } from '../../source/find-created.js';
 import { checkReadable } from '../../source/readable-files.js';
-import { amend, isKind, SourceError, type PartlySaved } from '../../source/source-error.js';
+import { amend, isKind, refuse, SourceError, type PartlySaved } from '../../source/source-error.js';
 import type { RequestOptions, Source } from '../../source/source.js';
 import { Redirected } from '../../http/redirects.js';
 import type { Connection } from '../connection.js';
@@ -22,6 +22,10 @@ function checkUpload(files: Row, { dialect, uploadUrl }: Settings): void {
   throw new SourceError('format', `Nothing was saved. ${field}: ${text} See the uploadUrl option.`, {
     fieldErrors: { [field]: [text] },
   });
+}
+
+function checkMethod({ updateMethod = 'PATCH' }: Settings): void {
+  if (!['PATCH', 'PUT', 'POST'].includes(updateMethod)) refuse('format', 'updateMethod must be PATCH, PUT or POST.');
 }
 
 /** Sends as JSON the values that the dialect left out, and those that multipart did not carry faithfully. */
@@ -79,6 +83,7 @@ export async function save(
   options: RequestOptions,
 ): Promise<unknown> {
   const fields = splitWrite(data);
+  checkMethod(connection.endpoint.settings);
   checkUpload(fields.files, connection.endpoint.settings);
   await checkReadable(fields.files);
   const endpoint = await connection.ready(options);

@@ -1,5 +1,5 @@
-import { belongsTo, DEFAULT_SITE_FIELD } from '../../belongs-to.js';
-import type { Id } from '../../records.js';
+import { belongsTo, DEFAULT_SITE_FIELD, siteKeyOf } from '../../belongs-to.js';
+import { valueAt, type Id } from '../../records.js';
 import { loadOnce } from '../load-code.js';
 import { refuse, SourceError } from '../source-error.js';
 import type { Source } from '../source.js';
@@ -8,12 +8,25 @@ import { siteWrites, type Confined } from './site-writes.js';
 /** Only a backend that ignores the site needs it. */
 const loadSifter = loadOnce(() => import('./sift.js'));
 
+const refuseForeign = (): never => refuse('scope', 'This record belongs to another site.');
+
 export interface SiteScope {
   /** Without it the source is only kept apart by user. */
   site?: Id;
   user?: Id;
   /** Called when the backend sends rows of another site, which are dropped. */
   onForeignRows?: (error: SourceError) => void;
+}
+
+/** The lists that the console has been told about. */
+const unmarked = new Set<unknown>();
+
+function warnOfUnmarkedRows({ madeFrom }: Pick<Source, 'madeFrom'>, siteField: string): void {
+  const list = valueAt(madeFrom, 'url') ?? 'a source';
+  if (unmarked.has(list)) return;
+  unmarked.add(list);
+  const advice = 'Have the API send it, set siteField, or add unscoped if all sites share these rows.';
+  console.warn(`Pipit: no row of ${list} has "${siteField}", so their site cannot be checked. ${advice}`);
 }
 
 /** Confines a source to one site. Every element reads and writes through this. */
@@ -24,10 +37,16 @@ export function scopeToSite<S extends Source<T>, T = S extends Source<infer R> ?
 export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }: SiteScope): Source<T> {
   const { idField, siteField = DEFAULT_SITE_FIELD, orderFields } = source;
   const within: Confined<T>['within'] = (options) => ({ ...options!, site, user });
-  const isOurs = (row: unknown): boolean => belongsTo(row, site, siteField);
-  const ours = <R>(row: R): R => (isOurs(row) ? row : refuse('scope', 'This record belongs to another site.'));
+  const seen: Confined<T>['seen'] = {};
+  const isOurs = (row: unknown): boolean => {
+    seen.siteKey ??= siteKeyOf(row, siteField);
+    seen.anyRow = true;
+    return belongsTo(row, site, siteField);
+  };
+  const ours = <R>(row: R): R => (isOurs(row) ? row : refuseForeign());
   const allOurs = (rows: readonly T[]): boolean => {
     const clean = rows.every(isOurs);
+    if (site !== undefined && rows.length && !seen.siteKey) warnOfUnmarkedRows(source, siteField);
     if (!clean) onForeignRows?.(new SourceError('scope', 'The backend is not filtering by site.'));
     return clean;
   };
@@ -43,7 +62,7 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     invalidate: source.invalidate?.bind(source),
     warm: source.warm && (() => source.warm!(within(undefined))),
     async list(request) {
-      ours(request.filter);
+      if (!belongsTo({ [siteField]: valueAt(request.filter, siteField) }, site, siteField)) refuseForeign();
       if (!sift) {
         const page = await source.list(within(request));
         if (!Array.isArray(page?.items) || allOurs(page.items)) return page;
@@ -56,6 +75,6 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     getMany:
       source.getMany &&
       (async (ids, options) => (await source.getMany!(ids, within(options))).filter((row) => allOurs([row]))),
-    ...siteWrites({ source, site, siteField, within, ours }),
+    ...siteWrites({ source, site, siteField, seen, within, ours }),
   };
 }
