@@ -1,12 +1,15 @@
 /** Draws the page that `?page=` names, and follows links between pages without loading the document again. */
 import { html, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { can } from 'pipit-admin';
+import { can, defineApi } from 'pipit-admin';
 import { drawFrame } from './admin/frame.ts';
 import { mayLeave, navigate } from './admin/navigation.ts';
 import { renderHeading } from './admin/page.ts';
 import { PAGES } from './admin/pages/index.ts';
 import { session } from './admin/session.ts';
+
+// Every relation column and chooser then looks its titles up in one request.
+defineApi('api/', { bulkParam: 'id__in' });
 
 const main = document.querySelector('main')!;
 

@@ -4,6 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { apiOf } from './support/api-table.ts';
 import { attributes } from './support/attributes.ts';
 import { BROKEN, contextOf, signedInAs, STALLED } from './support/backend.ts';
+import { defineExpiringApi } from './support/expiring-api.ts';
 
 const page = (args: Args): TemplateResult => html`<pipit-context ${attributes(args)}><div class="fields">
   <pipit-panel heading="For admins" groups="Admins" denied="readonly"><label><input type="checkbox" checked /> Take bookings</label></pipit-panel>
@@ -26,6 +27,20 @@ export const FromAUrl: StoryObj = {
   name: 'From a URL',
   args: { src: 'api/context/?site=1' },
   render: (args, { globals }) => html`${keyed(globals.user, page(args))}`,
+};
+
+/** One `defineApi` signs in the listing and its relation column. Let the token expire, then sort or search. */
+export const OneSignIn: StoryObj = {
+  name: 'One sign-in',
+  render(_, { globals }) {
+    const renewals = document.createElement('output');
+    const expire = defineExpiringApi((count) => (renewals.value = `Renewals: ${count}`));
+    const columns = ['title', { field: 'location', type: 'relation', src: 'signed-in/api/locations/' }];
+    return html`<pipit-context ${attributes({ context: contextOf(globals) })}>
+  <p><button type="button" @click=${expire}>Let the token expire</button> ${renewals}</p>
+  <pipit-listing label="Events" src="signed-in/api/events/" ${attributes({ columns })}></pipit-listing>
+</pipit-context>`;
+  },
 };
 
 /** No request for data is sent, and panels deny, until the context is here. */

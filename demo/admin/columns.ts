@@ -18,9 +18,5 @@ export const labelled = (field: string, labels: Readonly<Record<string, string>>
   value: (row) => labels[String(row[field])],
 });
 
-/** Shows the titles of the records that a field points to, with one request for a page. */
-export const relatedTo = (list: string): Column => ({
-  type: 'relation',
-  src: `api/${list}/`,
-  sourceOptions: { bulkParam: 'id__in' },
-});
+/** Shows the titles of the records that a field points to. */
+export const relatedTo = (list: string): Column => ({ type: 'relation', src: `api/${list}/` });

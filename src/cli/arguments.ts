@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util';
 import type { CheckOptions } from '../core/check/findings.js';
-import { BUILT_IN } from '../core/dialects/registry.js';
+import { BUILT_IN, dialectNames } from '../core/dialects/registry.js';
 import { isObject, type Row } from '../core/records.js';
 import type { RestOptions } from '../core/rest/rest-options.js';
 import type { Criteria } from '../core/source/source.js';
+import { loadDialectFile } from './dialect-file.js';
 
 export const USAGE = `Usage: pipit-admin check <url> [options]
 
@@ -11,8 +12,9 @@ Tries a list endpoint as Pipit's elements would use it. It only reads.
 
   -H, --header 'Name: value'  Sent with every request. May be repeated.
   --dialect <name>            By default the one that fits: ${Object.keys(BUILT_IN).join(', ')}.
+  --dialect-file <module>     A dialect of your own: a file that calls defineDialect, or exports one by default.
   --options <json>            As the source-options attribute, such as '{"params": {"search": "q"}}'.
-  --filter <field=value>      A filter to try. May be repeated, or be a JSON object.
+  --filter <field=value>      A filter to try. Give two, to see that they work together. It may be a JSON object.
   --search <words>            Words that some rows have. By default they are taken from a title.
   --order <field>             The field to sort by. By default the title's.
   --site <id>                 The site to ask for. By default the first row's.`;
@@ -52,7 +54,7 @@ function filterIn(texts: string[]): Criteria {
 }
 
 /** Gives nothing if help was asked for. It throws if the arguments make no sense. */
-export function readArguments(args: string[]): Command | undefined {
+export async function readArguments(args: string[]): Promise<Command | undefined> {
   const [text, texts] = [{ type: 'string' }, { type: 'string', multiple: true }] as const;
   const { values, positionals } = parseArgs({
     args,
@@ -60,6 +62,7 @@ export function readArguments(args: string[]): Command | undefined {
     options: {
       header: { ...texts, short: 'H' },
       dialect: text,
+      'dialect-file': text,
       options: text,
       filter: texts,
       search: text,
@@ -74,8 +77,10 @@ export function readArguments(args: string[]): Command | undefined {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Error('The URL must start with http:// or https://.');
 
   const given: Partial<RestOptions> = objectIn(values.options ?? '{}', '--options');
-  const dialect = values.dialect ?? given.dialect;
-  if (typeof dialect === 'string' && !Object.hasOwn(BUILT_IN, dialect))
+  const own = values['dialect-file'] ? await loadDialectFile(values['dialect-file']) : [];
+  const dialect = values.dialect ?? given.dialect ?? (own.length > 1 ? undefined : own[0]);
+  if (!dialect && own.length) throw new Error(`Say with --dialect which to try: ${own.join(', ')}.`);
+  if (typeof dialect === 'string' && !dialectNames().includes(dialect))
     throw new Error(`Unknown dialect "${dialect}".`);
   const headers = new Headers(given.headers as HeadersInit);
   for (const header of values.header ?? []) headers.append(...split(header, ':', "--header 'Name: value'"));

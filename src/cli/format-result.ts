@@ -40,7 +40,7 @@ export function formatResult({ options, chosen, report }: Result): string {
       : 'Paste this, or give the same attributes to a chooser or form:',
     '',
     `  ${tagFor(options)}`,
-    ...(hasHeaders ? ['', 'Your headers are not in the tag. Give them by the sourceOptions property.'] : []),
+    ...(hasHeaders ? ['', 'Your headers are not in the tag. Give them once, with defineApi.'] : []),
   ];
   return lines.map(printable).join('\n');
 }

@@ -4,9 +4,9 @@ import { readArguments, USAGE, type Command } from './arguments.js';
 import { chooseSetUp } from './choose-set-up.js';
 import { formatResult } from './format-result.js';
 
-function commandIn(args: string[]): Command | undefined {
+async function commandIn(args: string[]): Promise<Command | undefined> {
   try {
-    const command = readArguments(args);
+    const command = await readArguments(args);
     if (!command) console.log(USAGE);
     return command;
   } catch (error) {
@@ -15,7 +15,7 @@ function commandIn(args: string[]): Command | undefined {
   }
 }
 
-const command = commandIn(process.argv.slice(2));
+const command = await commandIn(process.argv.slice(2));
 if (command) {
   try {
     const result = await chooseSetUp(command);

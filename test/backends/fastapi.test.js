@@ -21,6 +21,23 @@ testConformance('FastAPI', start, { dialect: 'fastapi' }, variants, (backend) =>
     await assert.rejects(plain().toArray(), /pageSize and dialect options/);
   });
 
+  it('names the option where updates go by PUT, and with it keeps every other field', async () => {
+    const source = (options) => backend.source(options, '/template/events/');
+    await assert.rejects(source().update(9, { seats: 1 }), /set the updateMethod option/);
+
+    const byPut = source({ updateMethod: 'PUT' });
+    assert.equal((await query(byPut).toArray()).length, (await backend.events()).length);
+    await byPut.get(9);
+    await fetch(`${backend.server.origin}/events/9`, {
+      method: 'PATCH',
+      headers: { 'content-type': 'application/json' },
+      body: '{"note": "A colleague’s"}',
+    });
+    const before = await backend.events();
+    await byPut.update(9, { seats: 1 });
+    assert.deepEqual(await backend.events(), before.with(8, { ...before[8], note: 'A colleague’s', seats: 1 }));
+  });
+
   it('names the option when a file has no URL to go to, and says what was stored', async () => {
     const error = await backend
       .source()

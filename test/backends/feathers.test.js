@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { checkSource, query, restSource } from '../../dist/browser/data.js';
 import { runCommand, useServer } from '../conformance/backend.js';
 import { start } from '../servers/feathers/server.js';
+import { runExample } from './support/run-example.js';
 
 const example = /```js\n(import \{ defineDialect[^]*?)```/.exec(readFileSync('docs/dialects.md', 'utf8'))[1];
-const runnable = example.replace('pipit-admin/data', pathToFileURL('dist/browser/data.js'));
-await import(`data:text/javascript,${encodeURIComponent(runnable)}`);
+await runExample(example);
 
 describe('Feathers, which has no built-in dialect', () => {
   const server = useServer(start);

@@ -21,6 +21,17 @@ testConformance('Django Ninja', start, { dialect: 'ninja' }, variants, (backend)
     assert.deepEqual([title, seats, photo], ['A form', 3, PNG]);
   });
 
+  it('reads by cursors, and refuses the order that they would override', async () => {
+    const source = backend.source({}, '/ninja/cursor/events');
+    const live = (await backend.events()).filter(({ status }) => status === 'live').map(({ id }) => id);
+    const found = query(source).filter({ status: 'live' });
+    const idsIn = async (some) => (await some.toArray()).map(({ id }) => id);
+    assert.deepEqual(await idsIn(found.slice(45, 70)), live.slice(45, 70));
+    assert.deepEqual(await idsIn(found), live);
+    assert.equal(source.supports({ order: ['title'] }), false);
+    await assert.rejects(query(backend.source({}, '/ninja/cursor/events')).orderBy('title').first(), /Cannot order/);
+  });
+
   it('refuses a paginator that ignores the style that it was told', () =>
     assert.rejects(
       query(backend.source({ pagination: 'offset' }, '/ninja/paged/events'))

@@ -11,15 +11,17 @@ import { chooseFile, picture, PNG } from '../support/files.js';
  * Gives a function that opens markup on one origin with a real server's API, as a site that embeds Pipit would. The
  * page's `writes` are the methods of those that reached the server.
  */
-export function usePageOn(server) {
+export function usePageOn(server, dialectFile) {
   const openPage = useBrowser();
   let pages, front, markup, language, writes;
-  const head = '<script type="module" src="/pipit/pipit.js"></script>';
+  const ownDialect = `<script type="importmap">{"imports": {"pipit-admin/data": "/pipit/data.js"}}</script>
+    <script type="module" src="/${dialectFile}"></script>`;
+  const head = `${dialectFile ? ownDialect : ''}<script type="module" src="/pipit/pipit.js"></script>`;
   before(async () => {
     const handle = ({ pathname }) => (pathname === '/page' ? htmlPage(markup, { head, lang: language }) : undefined);
-    pages = await serve({ folders: { '/pipit/': 'dist/browser' }, handle });
+    pages = await serve({ folders: { '/pipit/': 'dist/browser', '/examples/': 'examples' }, handle });
     front = createServer((incoming, outgoing) => {
-      const origin = /^\/(page(\?|$)|pipit\/|favicon)/.test(incoming.url) ? pages.origin : server.origin;
+      const origin = /^\/(page(\?|$)|pipit\/|examples\/|favicon)/.test(incoming.url) ? pages.origin : server.origin;
       if (!/^(GET|OPTIONS)$/.test(incoming.method)) writes.push(incoming.method);
       const headers = { ...incoming.headers, ...server.headers };
       const relay = (reply) => reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers));
@@ -49,7 +51,7 @@ export const attribute = (value) => `'${JSON.stringify(value).replaceAll('&', '&
 /** `form` is the backend that saves, if `backend` only reads. */
 export function testInBrowser(backend, form = backend) {
   describe('in a browser', () => {
-    const open = usePageOn(backend.server);
+    const open = usePageOn(backend.server, backend.dialectFile);
 
     it('picks a city of the linked country, and saves the form', async (test) => {
       const { link = { param: 'country', FR: 'FR', DE: 'DE' }, dialect, cities: src } = backend;

@@ -42,8 +42,8 @@ function versionsOf(packages, options) {
   return python(['-c', print, ...packages], options).trim();
 }
 
-export const readTables = (folder, tables) =>
-  JSON.parse(python(['-c', READ_TABLES, join(folder, 'db.sqlite3'), ...tables]));
+export const readTables = (folder, tables, file = 'db.sqlite3') =>
+  JSON.parse(python(['-c', READ_TABLES, join(folder, file), ...tables]));
 
 function storedInTables(folder) {
   const tables = ['events', 'cities', 'people', 'talks', 'events_speakers'];

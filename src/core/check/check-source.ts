@@ -8,6 +8,11 @@ import type { CheckName, CheckOptions, CheckReport, Finding, Outcome, Trial } fr
 
 const SAMPLE_SIZE = 20;
 
+export const NO_TOTAL = 'Rows came, with no total.';
+
+const EMPTY =
+  'The list is empty, so nothing can be tried. If it should not be, the token may be missing or expired: some servers then send no rows.';
+
 export const isFault = ({ status }: Finding): boolean => status === 'ignored' || status === 'failed';
 
 /** Tries a source's paging, search, order, filter and site against one another, and reports what holds. It only reads. */
@@ -40,8 +45,8 @@ export async function checkSource<T>(given: Source<T>, options: CheckOptions = {
       return trial.read({});
     });
     trial.sample = items;
-    if (!items.length) return ['failed', 'The list is empty, so nothing can be tried.'];
-    return ['ok', total === undefined ? 'Rows came, with no total.' : `The list has ${total} rows.`];
+    if (!items.length) return ['failed', EMPTY];
+    return ['ok', total === undefined ? NO_TOTAL : `The list has ${total} rows.`];
   });
   for (const [name, check] of trial.sample.length ? Object.entries(CHECKS) : []) {
     await run(name as CheckName, () => check(trial));

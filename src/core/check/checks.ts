@@ -1,19 +1,17 @@
-import { belongsTo, DEFAULT_SITE_FIELD, siteIdIn } from '../belongs-to.js';
-import { listOf, valueAt, type Row } from '../records.js';
+import { belongsTo, siteIdIn, siteKeyOf } from '../belongs-to.js';
+import { listOf, valueAt } from '../records.js';
 import { fetchRecord } from '../source/look-up.js';
-import { rowFilter } from '../source/memory/row-filter.js';
-import type { Criteria } from '../source/source.js';
-import { titleFieldOf, titleOf } from '../titles.js';
+import { titleFieldOf } from '../titles.js';
+import { filter } from './filter-check.js';
 import type { Outcome, Trial } from './findings.js';
+import { NONSENSE, ROWS_TO_PAGE, wordsOf } from './probes.js';
 
 /** Each check asks a source two ways, and compares the answers. They only read. */
 
-/** Enough to pass the largest page that servers commonly send. */
-const ROWS_TO_PAGE = 330;
 /** No server's page is this long, so slices of it start and end within pages. */
 const SLICE = 37;
-
-const NONSENSE = 'zqxjkvw';
+/** Cursors reach a row only through every page before it. */
+const FARTHEST_ROW = 5000;
 
 async function paging({ read, idsOf }: Trial): Promise<Outcome> {
   const { items, total, more } = await read({ limit: ROWS_TO_PAGE });
@@ -23,6 +21,10 @@ async function paging({ read, idsOf }: Trial): Promise<Outcome> {
     if (idsOf(slice.items) !== idsOf(wanted)) {
       return ['failed', `Rows from ${offset + 1} on differ between two readings. Give the list a fixed order.`];
     }
+  }
+  // Asking for page 1 of pages that count from 0 skips the first, which shows only at the end.
+  if (more && total && total <= FARTHEST_ROW && !(await read({ offset: total - 1, limit: 1 })).items.length) {
+    return ['failed', `The list ends before its total of ${total}. See the firstPage and totalPath options.`];
   }
   if (!more) return ['ok', `All ${items.length} rows were read, each once.`];
   return ['ok', `The first ${items.length} rows ${total === undefined ? '' : `of ${total} `}were read, each once.`];
@@ -40,9 +42,7 @@ async function search({ source, sample, read, search: given }: Trial): Promise<O
   if ((await read({ search: NONSENSE })).items.length) {
     return ['ignored', `A search for "${NONSENSE}" gave rows. See params.search.`];
   }
-  // A title as it is shown may have words that are not stored, so a few are tried.
-  const title = titleFieldOf(sample[0]) ? titleOf(sample[0]) : '';
-  const tries = given ? [given] : listOf(title.match(/[\p{L}\p{N}]{3,}/gu)).slice(0, 3);
+  const tries = given ? [given] : wordsOf(sample[0]);
   if (!tries.length) return ['ok', 'A search for nonsense gave no rows.'];
   for (const words of tries) {
     const { items } = await read({ search: words });
@@ -70,41 +70,9 @@ async function order({ source, sample, read, idsOf, order: given }: Trial): Prom
   return ['ok', `Sorting by "${field}" works both ways.`];
 }
 
-/** Nothing if the rows do not have the filter's field. */
-function allPass(filter: Criteria, rows: Row[]): boolean | undefined {
-  try {
-    return rows.every(rowFilter(filter, rows));
-  } catch {
-    return undefined;
-  }
-}
-
-async function filter({ read, idsOf, filter: given = {} }: Trial): Promise<Outcome> {
-  if (!Object.keys(given).length) return ['skipped', 'No filter was given.'];
-  const all = await read({ limit: ROWS_TO_PAGE });
-  for (const [key, value] of Object.entries(given)) {
-    const { items, total } = await read({ filter: { [key]: value }, limit: ROWS_TO_PAGE });
-    const passes = allPass({ [key]: value }, items);
-    const isUnchanged = idsOf(items) === idsOf(all.items) && total === all.total;
-    if (isUnchanged && !passes) return ['ignored', `Filtering by "${key}" gave the whole list. See params.filters.`];
-    if (passes === false) return ['failed', `Filtering by "${key}" gave rows that do not match.`];
-    const matching = all.items.filter((row) => allPass({ [key]: value }, [row]));
-    const ids = new Set(items.map((row) => idsOf([row])));
-    if (items.length < ROWS_TO_PAGE && matching.some((row) => !ids.has(idsOf([row])))) {
-      return ['failed', `Filtering by "${key}" left out rows that match. See the anyOf option and params.filters.`];
-    }
-  }
-  return [
-    'ok',
-    `Filtering by ${Object.keys(given)
-      .map((key) => `"${key}"`)
-      .join(' and ')} works.`,
-  ];
-}
-
 async function site({ source, sample, read, idsOf, site: given }: Trial): Promise<Outcome> {
-  const siteField = source.siteField ?? DEFAULT_SITE_FIELD;
-  const named = listOf(valueAt(sample[0], siteField))[0];
+  const { siteField } = source;
+  const named = listOf(valueAt(sample[0], siteKeyOf(sample[0], siteField) ?? ''))[0];
   const id = given ?? (named == null ? undefined : siteIdIn(named));
   if (id === undefined) return ['skipped', 'No site was given, and the rows name none.'];
   const { items } = await read({ site: id, limit: ROWS_TO_PAGE });

@@ -229,8 +229,8 @@ export interface Dialect {
 
   // One record.
 
-  /** The URL of a record, with `{id}`, from that of the list. Giving nothing keeps the default. */
-  recordUrl?(listUrl: string): string | undefined;
+  /** The URL of a record, from that of the list. `{id}` in it is filled in. Giving nothing keeps the default. */
+  recordUrl?(listUrl: string, id: string): string | undefined;
   /** The id for a record's URL, where that is not the id given. */
   resolveId?(id: Id, api: Api): Promise<Id>;
   get?(id: Id, api: Api): Promise<Reply>;

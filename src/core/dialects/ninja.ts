@@ -28,7 +28,9 @@ const ninja: Dialect = {
 
   // `CursorPagination` puts its own order over the view's.
   recognise: (reply, { options }) =>
-    hasCursors(reply) ? { pagination: 'cursor', rowsPath: 'results', params: { ...options.params, order: '' } } : undefined,
+    hasCursors(reply)
+      ? { pagination: 'cursor', rowsPath: 'results', params: { ...options.params, order: '' } }
+      : undefined,
 
   readErrors({ body }: Refused<{ detail: Problem[] }>) {
     // A place comes before the field's path, and for a JSON body also the name of the view's argument.

@@ -71,6 +71,8 @@ export function defineDialect(name: string, dialect: Dialect): Dialect {
   return dialect;
 }
 
+export const dialectNames = (): string[] => [...entries.keys()];
+
 /** The same object for as long as a name means the same dialect. */
 export const definitionOf = (name: string): object | undefined => entries.get(name);
 
@@ -81,6 +83,6 @@ export function findDialect(dialect: string | Dialect = DEFAULT_DIALECT): Dialec
   if (typeof dialect !== 'string') return entryOf(dialect);
   const load = async (): Promise<Dialect> =>
     entries.get(dialect)?.load() ??
-    refuse('format', `Unknown dialect "${dialect}". Use one of: ${[...entries.keys()].join(', ')}.`);
+    refuse('format', `Unknown dialect "${dialect}". Use one of: ${dialectNames().join(', ')}.`);
   return entries.get(dialect) ?? { outline: {}, load };
 }

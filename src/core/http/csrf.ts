@@ -24,7 +24,10 @@ export function tokensInPage(): Record<'x-csrftoken' | 'x-csrf-token', string | 
  * The CSRF headers for a write to `url`. A token that Pipit has found never leaves the page's origin. One that the source
  * names goes to the origin of the source too, as for an API on a sibling subdomain.
  */
-export function csrfHeaders(url: string, { csrf, url: sourceUrl }: { csrf?: Csrf; url: string }): Record<string, string> {
+export function csrfHeaders(
+  url: string,
+  { csrf, url: sourceUrl }: { csrf?: Csrf; url: string },
+): Record<string, string> {
   const { document: page, location: here } = globalThis as Partial<typeof globalThis>;
   const isForeign = isOtherOrigin(url) && (!csrf || isOtherOrigin(url, sourceUrl));
   if (csrf === false || !page || !here || isForeign) return {};

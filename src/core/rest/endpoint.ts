@@ -97,7 +97,9 @@ export class Endpoint {
     const { WriteSender } = await loadWriteSender();
     const writes = (this.#writes ??= new WriteSender(this.settings));
     const attempt = (version?: string): Promise<Reply> =>
-      withRenewal(this.settings.renewAuth, options.signal, () => writes.send(request, { ...options, version, creating }));
+      withRenewal(this.settings.renewAuth, options.signal, () =>
+        writes.send(request, { ...options, version, creating }),
+      );
     const reply = await attempt(options.version);
     if (reply.status !== VERSION_REQUIRED || options.version) return reply;
     const version = (await this.read({ url: request.url }, { ...options, fresh: true })).headers.get('etag');

@@ -8,7 +8,13 @@ import type { Settings } from './settings.js';
 const STRANGER = 'pipit-unknown';
 
 /** Lets the dialect have the last word on a query and its paging. */
-function finish(query: URLSearchParams, paging: Pair[], request: ListRequest, settings: Settings, api: Api): URLSearchParams {
+function finish(
+  query: URLSearchParams,
+  paging: Pair[],
+  request: ListRequest,
+  settings: Settings,
+  api: Api,
+): URLSearchParams {
   const finishWith = (more: Pair[]): URLSearchParams => {
     const all = new URLSearchParams([...query, ...more]);
     settings.dialect.finishQuery?.(all, request, api);

@@ -73,7 +73,12 @@ export class RestLists<T> {
     return page;
   }
 
-  async #read(endpoint: Endpoint, query: URLSearchParams, position: Position, request: ListRequest): Promise<PageReply> {
+  async #read(
+    endpoint: Endpoint,
+    query: URLSearchParams,
+    position: Position,
+    request: ListRequest,
+  ): Promise<PageReply> {
     const { settings } = endpoint;
     const paged = pageQuery(query, position, request, settings, endpoint.api(request));
     const reply = await endpoint.read({ url: urlFor(settings, request.site, undefined, paged) }, request);

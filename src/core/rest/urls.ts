@@ -12,7 +12,8 @@ export function pathSegment(value: Id): string {
 /** By default the id goes after the list's path, and before any `.json` or trailing slash. */
 function recordAddress({ url, detailUrl, dialect }: Settings, id: Id): string {
   if (typeof detailUrl === 'function') return detailUrl(String(id));
-  const template = detailUrl ?? dialect.recordUrl?.(url) ?? url.replace(/(\/?)(\.json)?(?=[?#]|$)/, '/{id}$2$1');
+  const template =
+    detailUrl ?? dialect.recordUrl?.(url, String(id)) ?? url.replace(/(\/?)(\.json)?(?=[?#]|$)/, '/{id}$2$1');
   return template.replaceAll('{id}', pathSegment(id));
 }
 

@@ -43,7 +43,7 @@ class Tally<T> {
       refuse('conflict', `The list had ${this.#total} rows when it was begun, and now has ${total}.`);
     }
     if (total !== undefined && !more && end < total) {
-      const likely = 'If that happens again, see the totalPath and nextPath options.';
+      const likely = 'If that happens again, see the totalPath, nextPath and firstPage options.';
       refuse('conflict', `The list ends at row ${end}, but its total is ${total}. ${likely}`);
     }
     if (page.more && end === start) refuse('format', `More rows were promised after row ${start}, but none came.`);

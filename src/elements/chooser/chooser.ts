@@ -354,11 +354,14 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     const { source } = this.data;
     const filter = listFilter(this.#self);
     if (this.locked) return;
-    this.#modal.get();
-    // Only a source over HTTP has a cache that passes the page on to the modal.
-    if (!source || !filter || this.source || this.tree || withDefaults(this.filters).length) return;
     // A failure shows when the modal asks for itself.
-    source.list(pageRequest(filter, this.order, this.perPage)).catch(() => {});
+    if (this.tree || withDefaults(this.filters).length) {
+      import('./modal/first-rows.js').then((code) => code.askForFirstRows(this.#self)).catch(() => {});
+    } else if (filter && !this.source) {
+      // Only a source over HTTP has a cache that passes the page on to the modal.
+      source?.list(pageRequest(filter, this.order, this.perPage)).catch(() => {});
+    }
+    this.#modal.get();
   };
 
   readonly #retry = (): void => {

@@ -20,6 +20,7 @@ function preload(): void {
     import('./modal/modal.js'),
     hosts.some(({ tree }) => tree) &&
       Promise.all([import('./modal/modal-tree.js'), import('../../core/trees/tree.js')]),
+    hosts.some(({ tree, filters }) => tree || filters?.length) && import('./modal/first-rows.js'),
     hosts.some(({ layout }) => layout === 'grid') && import('./modal/tiles.js'),
     hosts.some(({ filters }) => filters?.length) && import('../../ui/list/filters/filter-bar.js'),
   ];

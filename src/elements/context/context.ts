@@ -23,7 +23,8 @@ async function readContext(src: string, signal: AbortSignal): Promise<unknown> {
     signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)]),
   });
   const text = await response.text();
-  if (response.status === 401 || (response.redirected && /^\s*</.test(text))) throw new Error('your sign-in has expired.');
+  if (response.status === 401 || (response.redirected && /^\s*</.test(text)))
+    throw new Error('your sign-in has expired.');
   if (!response.ok) throw new Error(`${src} answered ${response.status}.`);
   return JSON.parse(text);
 }

@@ -14,7 +14,12 @@ function identityOf(value: object): number {
 }
 
 /** What JSON cannot hold counts by identity. */
-function keyOf(source: Source | undefined, options: Partial<RestOptions>, { site, user }: SiteScope, more: unknown): string {
+function keyOf(
+  source: Source | undefined,
+  options: Partial<RestOptions>,
+  { site, user }: SiteScope,
+  more: unknown,
+): string {
   const definition = typeof options.dialect === 'string' ? definitionOf(options.dialect) : undefined;
   const objects = [source, definition].map((object) => object && identityOf(object));
   return JSON.stringify([objects, options, `${site}`, `${user}`, more], (_, value) =>
@@ -23,7 +28,8 @@ function keyOf(source: Source | undefined, options: Partial<RestOptions>, { site
 }
 
 /** Options that say how records are fetched, and not which. */
-const MEANS = /^(apis|headers|renewAuth|csrf|credentials|fetch|timeout|retries|cacheTime|maxReplyBytes|mapRow|mapDetail)$/;
+const MEANS =
+  /^(apis|headers|renewAuth|csrf|credentials|fetch|timeout|retries|cacheTime|maxReplyBytes|mapRow|mapDetail)$/;
 
 /** A header such as `X-Tenant` picks other records, unlike `X-Tenant-Token`. */
 const PICKS_RECORDS = /^(?!.*(token|auth|key|secret|session)).*(tenant|site|org|account|workspace|project|store)/i;

@@ -4,6 +4,7 @@ import { isTemplate, titleFieldOf } from '../../core/titles.js';
 import type { Wording } from '../element/host.js';
 import { COLUMN_TYPES } from './column-types.js';
 import type { Column, Columns, ShownColumn } from './column.js';
+import { warnOfMissingField } from './missing-fields.js';
 import type { ListController } from './list-controller.js';
 import { plainText } from './value-text.js';
 
@@ -37,6 +38,7 @@ export function columnsOf(
     }
     // A relation would be sorted by its ids, which is no order that its titles show.
     const { field = '', sortable = !column.value && column.type !== 'image' && column.type !== 'relation' } = column;
+    if (!column.value && !column.render) warnOfMissingField(host, field, rows);
     const sortBy = sortable === true ? field : sortable || '';
     const canSort = data.source?.orderFields?.includes(sortBy) !== false && data.supports({ order: [sortBy] });
     return {

@@ -1,11 +1,9 @@
 import { html, nothing } from 'lit';
-import { pageRequest } from '../../../core/lists/page-request.js';
-import { referenceOf, same, valueAt, type Row } from '../../../core/records.js';
-import { narrow } from '../../../core/source/criteria.js';
+import { same, valueAt, type Row } from '../../../core/records.js';
 import { lookUp } from '../../../core/source/look-up.js';
 import { rowFilter } from '../../../core/source/memory/row-filter.js';
 import type { Path, Tree } from '../../../core/trees/tree.js';
-import { criteriaFor, type FilterSpec } from '../../../ui/list/filters/filter-spec.js';
+import type { FilterSpec } from '../../../ui/list/filters/filter-spec.js';
 import { TreeBrowser, type TreeOwner } from '../../../ui/list/tree/tree-browser.js';
 import { isBarred, mayPick } from '../offer.js';
 import { listFilter, type Picker } from '../picker.js';
@@ -14,7 +12,6 @@ import type { ResultRows } from './result-rows.js';
 
 interface TreeHost extends Picker {
   readonly tree?: string;
-  readonly perPage?: number;
   readonly filters?: readonly FilterSpec[];
 }
 
@@ -42,27 +39,6 @@ export class ModalTree implements TreeOwner {
     const { tree, data } = this.#host;
     if (!level || isBarred(this.#host, level.trail)) return;
     return level.parent ? { [tree!]: valueAt(level.parent, data.source?.idField ?? 'id') } : {};
-  }
-
-  /** Asks for the likely first level and for the root now, side by side, before the modal is drawn. */
-  async warm(): Promise<void> {
-    const host = this.#host;
-    const { source } = host.data;
-    const filter = listFilter(host);
-    const { rootId } = host.hierarchy;
-    const parent = valueAt(host.records.last, host.tree!) ?? rootId;
-    // Only a source over HTTP has a cache that passes the page on to the list.
-    if (!source?.warm || !filter || !parent) return;
-    const { filters } = this.#rows.list.state;
-    const chosen = withDefaults(host.filters).map((spec) => criteriaFor(spec, filters[spec.field]));
-    try {
-      const { children = host.tree! } = (await source.describeTree?.()) ?? {};
-      const level = [...chosen, { [children]: referenceOf(parent) }].reduce((all, one) => narrow(all, one), filter);
-      const root = rootId === undefined ? undefined : source.get?.(rootId);
-      await Promise.all([source.list(pageRequest(level, host.order, host.perPage)), root]);
-    } catch {
-      // A failure shows when the list asks for itself.
-    }
   }
 
   /** A filter with a default, such as a language, picks a branch. The level on show is no part of another one. */

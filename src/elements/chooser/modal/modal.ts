@@ -90,9 +90,8 @@ export class ChooserModal implements ReactiveController {
     this.#host.hierarchy.forget();
     this.#tree.value?.browser.reset();
     this.#create.value?.reset();
-    const { filters, records, tree } = this.#host;
+    const { filters, records } = this.#host;
     this.#list.change({ ...initialListState, search, filters: defaultFilters(filters, records.last) });
-    if (tree && !search) this.#tree.load().then((loaded) => loaded?.warm());
   }
 
   async upload(files: readonly File[]): Promise<void> {

@@ -3,7 +3,7 @@ from django.db import transaction
 from django.shortcuts import get_object_or_404
 from ninja import File, Form, NinjaAPI, Query, Router, Status, UploadedFile
 from ninja.errors import HttpError
-from ninja.pagination import PageNumberPagination, paginate
+from ninja.pagination import CursorPagination, PageNumberPagination, paginate
 from ninja.security import HttpBearer
 
 from events.models import City, Event, Person, Site
@@ -108,6 +108,7 @@ for prefix, paged in {"": paginate, "paged/": paginate(PageNumberPagination), "u
     api.add_router(f"{prefix}events", events(paged))
     api.add_router(f"{prefix}cities", reading(City.objects.all(), CityOut, CityFilter, paged))
     api.add_router(f"{prefix}people", reading(Person.objects.all(), PersonOut, NamedFilter, paged))
+api.add_router("cursor/events", events(paginate(CursorPagination, ordering=("id",))))
 api.add_router("multipart/events", events(paginate, multipart_writing(EventIn, EventPatch)))
 api.add_router("form/events", events(paginate, multipart_writing(Form[EventIn], Form[EventPatch])))
 api.add_router("private/events", events(paginate), auth=RefuseEveryone())

@@ -9,7 +9,7 @@ DATA_FOLDER = Path(os.environ["DATA_FOLDER"])
 sys.path.append(str(Path(__file__).resolve().parents[4] / "integrations" / "django"))
 
 DEBUG = True
-SECRET_KEY = "not-a-secret"
+SECRET_KEY = "not-a-secret, but long enough to sign a JWT"
 ROOT_URLCONF = "project.urls"
 
 INSTALLED_APPS = [
@@ -48,6 +48,8 @@ DATABASES = {
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # The database is always new, and making tables straight from the models is quicker.
 MIGRATION_MODULES = {"auth": None, "contenttypes": None}
+
+SIMPLE_JWT = {"ROTATE_REFRESH_TOKENS": True}
 
 STATIC_URL = "static/"
 MEDIA_URL = "media/"

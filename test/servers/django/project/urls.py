@@ -7,6 +7,7 @@ from django.urls import include, path
 urlpatterns = [
     path("drf/", include("apis.drf")),
     path("drf/", include("apis.drf_habits")),
+    path("api/", include("apis.drf_jwt")),
     path("ninja/", api.urls),
     path("jsonapi/", include("apis.jsonapi")),
     path("dal/", include("apis.autocomplete")),

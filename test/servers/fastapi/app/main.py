@@ -83,11 +83,32 @@ def events(paged):
     return router
 
 
+def template_events():
+    """As FastAPI's project template has its items, but with the tutorial's PUT, which replaces the record."""
+    router = APIRouter()
+
+    @router.get("/")
+    def read_events(session: SessionDep, query: Annotated[Select, Depends(queries.events)], skip: int = 0, limit: int = 100):
+        rows = [EventPublic.model_validate(row) for row in session.exec(query)]
+        return {"data": rows[skip : skip + limit], "count": len(rows)}
+
+    @router.get("/{id}", response_model=EventPublic)
+    def read_event(session: SessionDep, id: int):
+        return get_or_404(session, Event, id)
+
+    @router.put("/{id}", response_model=EventPublic)
+    def replace_event(session: SessionDep, id: int, event: EventCreate):
+        return save(session, assign(session, get_or_404(session, Event, id), event.model_dump()))
+
+    return router
+
+
 app = FastAPI(telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False})
 for prefix, paged in {"": False, "/paged": True}.items():
     app.include_router(events(paged), prefix=f"{prefix}/events")
     app.include_router(reading(City, City, queries.cities, paged), prefix=f"{prefix}/cities")
     app.include_router(reading(Person, Person, queries.people, paged), prefix=f"{prefix}/people")
 app.include_router(events(paged=False), prefix="/private/events", dependencies=[Depends(refuse_everyone)])
+app.include_router(template_events(), prefix="/template/events")
 app.mount("/media", StaticFiles(directory=MEDIA))
 add_pagination(app)

@@ -1,6 +1,7 @@
 import json
 import sys
 
+from django.contrib.auth.models import Permission, User
 from django.core.management import BaseCommand, call_command
 from django.db import transaction
 
@@ -20,6 +21,8 @@ class Command(BaseCommand):
     @transaction.atomic
     def fill(self, cities, people, events):
         Site.objects.bulk_create(Site(id=n, name=f"Site {n}") for n in (1, 2))
+        editor = User.objects.create_user("editor", password="editor")
+        editor.user_permissions.add(Permission.objects.get(codename="change_event"))
         City.objects.bulk_create(City(**row) for row in cities)
         Person.objects.bulk_create(Person(**row) for row in people)
         for row in events:
