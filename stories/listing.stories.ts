@@ -44,7 +44,7 @@ export const Relations: StoryObj = {
     columns: [
       'title',
       'kind',
-      { field: 'location', ...relatedTo('locations'), href: '#location-{id}' },
+      { field: 'location', ...relatedTo('locations'), sourceOptions: { bulkParam: 'id__in' }, href: '#location-{id}' },
       { field: 'hosts', ...relatedTo('people') },
     ],
     order: 'kind,-title',

@@ -17,7 +17,9 @@ const shared = {
   names: { city: 'city_ID' },
   spell: { speakers: (ids) => ids.map((id) => ({ person_ID: id })) },
 };
-const variants = { entities: { events: `${SERVICE}/Events?$expand=talks,speakers`, cities: `${SERVICE}/Cities` } };
+const variants = {
+  entities: { events: `${SERVICE}/Events?$expand=talks($orderby=minutes),speakers`, cities: `${SERVICE}/Cities` },
+};
 
 const keysOf = (rows) => rows.map(({ ID, id = ID }) => id);
 

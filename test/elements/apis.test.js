@@ -1,7 +1,6 @@
 import { defineApi, restSource } from '../../src/index.ts';
 import { mountForm } from '../support/forms.js';
 import {
-  all,
   backend,
   becomes,
   clickPart,
@@ -44,7 +43,9 @@ describe('An API that is defined once', () => {
     const markup = `<pipit-listing src="/api/events/" ${columns} ${filters}></pipit-listing>`;
     const listing = (await mount(inContext(markup, contextWith('first')))).querySelector('pipit-listing');
     await becomes(() => cells(listing), ['Open day|Emmy']);
-    await until(() => expect(all(listing, 'option').map(textOf)).to.include.members(['Ada', 'Emmy']));
+    await until(() =>
+      expect([...listing.shadowRoot.querySelectorAll('option')].map(textOf)).to.include.members(['Ada', 'Emmy']),
+    );
   });
 
   it('serves a chooser inside a form, and keeps the typing when the context has a new token', async () => {
@@ -106,7 +107,7 @@ describe('A CSRF token for an API on another origin', () => {
 
   async function tokenSent(options) {
     let sent;
-    const fetch = async (_, { headers }) => ((sent = headers['x-xsrf-token']), json({ id: 1 }));
+    const fetch = async (_, { headers }) => ((sent = new Headers(headers).get('x-xsrf-token')), json({ id: 1 }));
     await restSource({ url: 'https://api.example.test/events/', fetch, ...options }).update(1, { title: 'A' });
     return sent;
   }
@@ -114,8 +115,8 @@ describe('A CSRF token for an API on another origin', () => {
   it('is sent only if the source names it, and only to that origin', async () => {
     const csrf = { cookie: 'XSRF-TOKEN', header: 'X-XSRF-TOKEN' };
     expect(await tokenSent({ csrf })).to.equal('a=');
-    expect(await tokenSent({})).to.equal(undefined);
-    expect(await tokenSent({ csrf, detailUrl: 'https://other.example.test/{id}' })).to.equal(undefined);
+    expect(await tokenSent({})).to.equal(null);
+    expect(await tokenSent({ csrf, detailUrl: 'https://other.example.test/{id}' })).to.equal(null);
   });
 });
 

@@ -7,7 +7,8 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { chromiumOptions, launchChromium } from '../../../scripts/browser.js';
 import { tryClick } from '../../support/click-guard.js';
 
-const PATIENCE = 15_000;
+/** Long enough for a Wagtail page on a machine that is running other suites too. */
+const PATIENCE = 45_000;
 
 /**
  * Gives a function that opens a page with its own cookies and cache. An uncaught error in it fails the test.
