@@ -9,7 +9,7 @@ import { features } from './resources/features.ts';
 import { images } from './resources/images.ts';
 import { locations } from './resources/locations.ts';
 import { pages } from './resources/pages.ts';
-import { people } from './resources/people.ts';
+import { memberships, people } from './resources/people.ts';
 import { cities, countries, regions } from './resources/places.ts';
 import { history, pageTypes } from './resources/reports.ts';
 import { Invalid } from './serializer.ts';
@@ -22,6 +22,7 @@ const RESOURCES = new Map<string, Resource>(
     regions,
     cities,
     people,
+    memberships,
     locations,
     events,
     pages,

@@ -1,7 +1,13 @@
 /** Puts a <pipit-panel> around each restricted fieldset. It goes by the controls, since a theme may have any markup. */
 
-interface Restricted {
-  permission: string;
+/** A panel's attributes. It has a permission, or else a rule and its target. */
+interface Needs {
+  permission?: string;
+  rule?: object;
+  target?: object;
+}
+
+interface Restricted extends Needs {
   names: string[];
 }
 
@@ -23,9 +29,11 @@ function regionOf(control: Element, own: Element[]): Element {
 }
 
 /** The panel goes inside a region, whose own place may matter to the theme, as a tab's does. */
-function wrap(region: Element, own: Element[], permission: string): void {
+function wrap(region: Element, own: Element[], needs: Needs): void {
   const panel = document.createElement('pipit-panel');
-  panel.setAttribute('permission', permission);
+  for (const [name, value] of Object.entries(needs)) {
+    panel.setAttribute(name, typeof value === 'string' ? value : JSON.stringify(value));
+  }
   panel.setAttribute('denied', 'readonly');
   const isOneControl = own.includes(region) || region.matches('pipit-chooser, pipit-slug');
   const children = isOneControl ? [region] : [...region.children];
@@ -37,11 +45,11 @@ function wrap(region: Element, own: Element[], permission: string): void {
 function addPanels(): void {
   const restricted: Restricted[] = JSON.parse(document.getElementById('pipit-restricted-fields')!.textContent!);
   const controls = controlsIn(document);
-  for (const { permission, names } of restricted) {
+  for (const { names, ...needs } of restricted) {
     const own = controls.filter(({ name }) => names.includes(name));
     // A project's template may have drawn the panel itself.
-    const bare = own.filter((one) => !one.closest(`pipit-panel[permission="${CSS.escape(permission)}"]`));
-    for (const region of new Set(bare.map((control) => regionOf(control, own)))) wrap(region, own, permission);
+    const bare = own.filter((one) => !one.closest(`pipit-panel[permission="${CSS.escape(needs.permission ?? '')}"]`));
+    for (const region of new Set(bare.map((control) => regionOf(control, own)))) wrap(region, own, needs);
   }
 }
 

@@ -157,7 +157,7 @@ describe('a form on two sites', () => {
 describe('the site-scoped API', () => {
   it('builds the context from the user, and keeps that user out of other sites', async () => {
     const page = await openSite('editor', '');
-    const context = await page.evaluate(async () => (await fetch('/api/context/?site=1')).json());
+    const context = await page.evaluate(async () => (await fetch('/api/context/?site=2')).json());
     assert.deepEqual([context.site, context.user.sites], [PHYSICS, { [PHYSICS]: ['Editors'] }]);
     assert.deepEqual(
       context.sites.map(({ groups }) => groups),
@@ -171,9 +171,7 @@ describe('the site-scoped API', () => {
     };
     const [[own], [foreign]] = [stored(PHYSICS), stored(BIOLOGY)];
     for (const [status, ...request] of [
-      [404, 'GET', `context/?site=${BIOLOGY}`],
-      [404, 'GET', `locations/?site=${BIOLOGY}`],
-      [400, 'GET', 'locations/'],
+      [403, 'GET', `locations/?site=${BIOLOGY}`],
       [404, 'GET', `locations/${foreign}/`],
       [404, 'PATCH', `locations/${foreign}/?site=${PHYSICS}`, { capacity: 1 }],
       [400, 'PATCH', `locations/${own}/?site=${PHYSICS}`, { site: BIOLOGY }],

@@ -18,7 +18,7 @@ for (const [name, environment] of [
   const [without, withPipit, outcomes] = await Promise.all([
     json('without_pipit', 'probes.survey', 'main()'),
     json('with_pipit', 'probes.survey', 'main()'),
-    json('with_pipit', 'probes.run', 'main("test_choosers", "test_restricted")'),
+    json('with_pipit', 'probes.run', 'main("test_choosers", "test_restricted", "test_scoped")'),
   ]);
 
   describe(`An existing site in ${name}`, () => {

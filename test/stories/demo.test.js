@@ -328,6 +328,23 @@ describe('the demo', () => {
     assert.deepEqual((await request('GET', path)).body, { ...stored, title: 'A new title' });
   });
 
+  it('a site admin adds an existing account, and learns nothing of its other sites', async () => {
+    await open('/admin.html?page=users');
+    await signInAs('editor');
+    await switchTo('site', '2');
+    await visitor.clicks('a', 'Add existing account');
+    await visitor.types('input[name=email]', 'Priya.Raman@example.edu');
+    await visitor.clicks('input[name=groups][value=Viewers]');
+    await visitor.clicks('[part=save]');
+    await visitor.sees('h1', 'Users');
+    const { body } = await request('GET', `people/${USERS.admin}/?site=2`);
+    assert.deepEqual(body.groups, ['Viewers']);
+    assert.doesNotMatch(JSON.stringify(body), /Admins|sites/);
+    await switchTo('site', '1');
+    await signInAs('superuser');
+    assert.deepEqual((await request('GET', `people/${USERS.admin}/?site=1`)).body.groups, ['Admins']);
+  });
+
   it('a site admin who edits a user neither sees nor loses their groups on other sites', async () => {
     const ticked = () =>
       visitor.page.evaluate(() => window.shown('input[name=groups]:checked').map(({ value }) => value));

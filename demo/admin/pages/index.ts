@@ -5,7 +5,7 @@ import { features } from './features.ts';
 import { location, locations } from './locations.ts';
 import { received } from './received.ts';
 import { history, lockedPages, pageTypes } from './reports.ts';
-import { user, users } from './users.ts';
+import { member, user, users } from './users.ts';
 
 /** The pages of admin.html, by the value of `?page=`. */
 export const PAGES = new Map<string, AdminPage>(
@@ -22,6 +22,7 @@ export const PAGES = new Map<string, AdminPage>(
     history,
     users,
     user,
+    member,
     features,
     'all-events': allEvents,
   }),

@@ -32,13 +32,22 @@ const DETAILS: FieldSpec = {
   ],
 };
 
+const groupsField = (): FieldSpec => ({
+  name: 'groups',
+  label: `Groups on ${session.site.name}`,
+  type: 'multi-choice',
+  required: true,
+  keep: true,
+  options: optionsOf(GROUPS),
+});
+
 export const users: AdminPage = {
   rule: may('change', 'person'),
   render: () => html`
     ${renderHeading('Users', `Sample people, with their groups on the ${session.site.name} site.`)}
     <pipit-listing label="Users" src="api/people/" order="name" edit-url="admin.html?page=user&id={id}" sync-url
       .columns=${COLUMNS} .filters=${FILTERS} .actions=${ACTIONS} @pipit-after-action=${() => session.refresh()}>
-      ${renderAddLink('person', 'user', 'Add user')}
+      ${renderAddLink('person', 'member', 'Add existing account')}${renderAddLink('person', 'user', 'Add user')}
     </pipit-listing>
   `,
 };
@@ -47,19 +56,25 @@ export const user: AdminPage = {
   rule: may('change', 'person'),
   under: 'users',
   render(id) {
-    const groups: FieldSpec = {
-      name: 'groups',
-      label: `Groups on ${session.site.name}`,
-      type: 'multi-choice',
-      required: true,
-      keep: true,
-      options: optionsOf(GROUPS),
-    };
     const lead =
       'Groups on other sites are neither shown here nor changed. Only a superuser edits an existing account.';
     return renderRecordForm(
-      { model: 'person', noun: 'user', lead, src: 'api/people/', list: 'users', fields: [DETAILS, groups] },
+      { model: 'person', noun: 'user', lead, src: 'api/people/', list: 'users', fields: [DETAILS, groupsField()] },
       id,
     );
   },
+};
+
+export const member: AdminPage = {
+  rule: may('add', 'person'),
+  under: 'users',
+  render: () =>
+    renderRecordForm({
+      model: 'person',
+      noun: 'member',
+      lead: 'Give an existing account groups on this site, by its address. Its other sites are neither shown nor changed.',
+      src: 'api/memberships/',
+      list: 'users',
+      fields: [{ name: 'email', type: 'email', required: true }, groupsField()],
+    }),
 };

@@ -3,6 +3,7 @@ from django.contrib import admin
 from pipit.choosers import register_chooser
 from pipit.list_filters import ChooserFilter
 from pipit.restricted import RestrictedAdmin
+from pipit.scoped import SiteScopedAdmin
 
 from . import forms, models
 
@@ -14,7 +15,7 @@ register_chooser(
     default=True,
 )
 register_chooser(models.Location, columns=["name", "city"], site_field="site")
-register_chooser(models.Person, form_fields=["name", "slug"], default=True)
+register_chooser(models.Person, form_fields=["name", "slug"], editable=True, default=True)
 
 
 class MembershipInline(admin.TabularInline):
@@ -40,7 +41,7 @@ class CityAdmin(admin.ModelAdmin):
 
 
 @admin.register(models.Location)
-class LocationAdmin(admin.ModelAdmin):
+class LocationAdmin(SiteScopedAdmin):
     form = forms.LocationForm
     fields = ["site", "name", "slug", "country", "city", "capacity", "step_free"]
     list_display = ["name", "site", "city"]
@@ -54,7 +55,7 @@ class PersonAdmin(admin.ModelAdmin):
 
 
 @admin.register(models.Event)
-class EventAdmin(RestrictedAdmin):
+class EventAdmin(RestrictedAdmin, SiteScopedAdmin):
     form = forms.EventForm
     fieldsets = [
         (None, {"fields": ["site", "title", "slug", "location", "people"]}),

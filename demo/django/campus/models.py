@@ -120,10 +120,6 @@ class Event(models.Model):
     def __str__(self) -> str:
         return self.title
 
-    def clean(self) -> None:
-        if self.location_id and self.site_id and self.location.site_id != self.site_id:
-            raise ValidationError({"location": "This location belongs to another site."})
-
 
 class TourStop(InCity):
     event = models.ForeignKey(Event, models.CASCADE, related_name="stops")

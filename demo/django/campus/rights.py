@@ -1,11 +1,8 @@
-"""What a user may do on each site, for the API to enforce and for Pipit to show."""
+"""Which sites a user has, and their groups on each. Pipit does the rest, in the page and on the server."""
 
 from __future__ import annotations
 
-from django.contrib.auth.models import Group
 from django.db.models import QuerySet
-
-from pipit.context import user_context
 
 from .models import Site
 
@@ -18,27 +15,12 @@ def request_sites(request) -> QuerySet:
     return sites_of(request.user)
 
 
-def groups_on(user, site: Site) -> dict[str, list[str]]:
-    """The user's groups on a site, each with its permissions."""
-    groups = Group.objects.filter(membership__user=user, membership__site=site)
-    return {
-        group.name: [f"{one.content_type.app_label}.{one.codename}" for one in group.permissions.all()]
-        for group in groups.prefetch_related("permissions__content_type")
-    }
-
-
-def has_site_permission(user, site: Site, permission: str) -> bool:
-    return user.has_perm(permission) or any(permission in granted for granted in groups_on(user, site).values())
-
-
-def admin_context(user, current: Site) -> dict:
-    """What <pipit-context> reads."""
-    groups = {site: groups_on(user, site) for site in sites_of(user)}
-    return {
-        "user": {**user_context(user), "sites": {site.pk: list(names) for site, names in groups.items()}},
-        "site": current.pk,
-        "sites": [
-            {"id": site.pk, "name": site.name, "hostname": site.hostname, "groups": granted}
-            for site, granted in groups.items()
-        ],
-    }
+def add_site_groups(request, context: dict) -> dict:
+    if not request.user.is_authenticated:
+        return context
+    groups = {site["id"]: site.setdefault("groups", {}) for site in context["sites"]}
+    for membership in request.user.memberships.prefetch_related("group__permissions__content_type"):
+        permissions = [f"{one.content_type.app_label}.{one.codename}" for one in membership.group.permissions.all()]
+        groups[membership.site_id][membership.group.name] = permissions
+    context["user"]["sites"] = {site: list(names) for site, names in groups.items()}
+    return context

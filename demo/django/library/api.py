@@ -1,10 +1,9 @@
 from typing import ClassVar
 
-from django.db.models import Count, QuerySet
+from django.db.models import Count
 from rest_framework import permissions, serializers, viewsets
 
-from campus.api.sites import OnSite, SitePermissions
-from campus.models import Site
+from pipit.drf import SitePermissions, SiteScopedViewSet
 
 from .models import Image, Page
 
@@ -33,17 +32,9 @@ class ImageSerializer(serializers.ModelSerializer[Image]):
         model = Image
         fields = ("id", "site", "title", "credit", "file")
 
-    def validate_site(self, site: Site) -> Site:
-        if site != self.context["view"].site:
-            raise serializers.ValidationError("An image stays on the current site.")
-        return site
 
-
-class ImageViewSet(OnSite, viewsets.ModelViewSet[Image]):
+class ImageViewSet(SiteScopedViewSet, viewsets.ModelViewSet[Image]):
     queryset = Image.objects.all()
     serializer_class = ImageSerializer
-    permission_classes = (permissions.IsAuthenticated, SitePermissions)
+    permission_classes = (SitePermissions,)
     search_fields = ("title",)
-
-    def get_queryset(self) -> QuerySet[Image]:
-        return Image.objects.filter(site=self.site)

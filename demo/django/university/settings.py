@@ -40,6 +40,7 @@ MIDDLEWARE = [
 ]
 
 PIPIT_SITES = "campus.rights.request_sites"
+PIPIT_CONTEXT = "campus.rights.add_site_groups"
 
 TEMPLATES = [
     {

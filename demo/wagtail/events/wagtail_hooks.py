@@ -3,8 +3,11 @@ import re
 from wagtail.documents.models import Document
 from wagtail.images.models import Image
 from wagtail.models import Page
+from wagtail.snippets.models import register_snippet
+from wagtail.snippets.views.snippets import SnippetViewSet
 
 from pipit.choosers import register_chooser
+from pipit.wagtail.scoped import SiteScopedViewSet, confine_choosers
 from pipit.wagtail.slugs import register_slug
 
 from .models import City, Country, Person, Venue
@@ -21,3 +24,12 @@ register_chooser(Image, default=True)
 register_chooser(Document, default=True)
 
 register_slug(formatters=[(re.compile(r"^the\b", re.IGNORECASE), ""), ("&", " and ")])
+
+confine_choosers()
+
+
+@register_snippet
+class VenueViewSet(SiteScopedViewSet, SnippetViewSet):
+    model = Venue
+    list_display = ("name", "site", "capacity")
+    list_filter = ("site",)

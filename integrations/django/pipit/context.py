@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
+import json
+from copy import deepcopy
 from typing import Any
 
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.core.serializers.json import DjangoJSONEncoder
 from django.http import HttpRequest
 from django.utils.html import json_script
+from django.utils.module_loading import import_string
 from django.utils.translation import get_language
 
 from .hosts import host
@@ -24,13 +30,28 @@ def user_context(user: Any) -> dict[str, Any]:
 
 
 @per_request
-def page_context(request: HttpRequest) -> dict[str, Any]:
+def own_context(request: HttpRequest) -> dict[str, Any]:
     """The user, the language and, where the project has sites, the user's own."""
     context = {"user": user_context(request.user) if request.user.is_authenticated else None, "locale": get_language()}
     if not has_sites():
         return context
-    sites = [host().describe_site(site) for site in user_sites(request)]
-    return {**context, "sites": sites, "site": current_site_id(request)}
+    return {**context, "sites": [host().describe_site(site) for site in user_sites(request)]}
+
+
+@per_request
+def context_on(request: HttpRequest, site_id: Any) -> Any:
+    """With the project's own data, and through JSON, so that the server decides by just what the page gets."""
+    context = deepcopy({**own_context(request), **({"site": site_id} if has_sites() else {})})
+    if hasattr(settings, "PIPIT_CONTEXT"):
+        context = import_string(settings.PIPIT_CONTEXT)(request, context)
+        if not isinstance(context, dict):
+            raise ImproperlyConfigured("The function that PIPIT_CONTEXT names must return the context, as a dict.")
+    return json.loads(json.dumps(context, cls=DjangoJSONEncoder))
+
+
+@per_request
+def page_context(request: HttpRequest) -> Any:
+    return context_on(request, current_site_id(request) if has_sites() else None)
 
 
 class ContextScript:

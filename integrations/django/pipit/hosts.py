@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -135,15 +135,41 @@ class Host:
         admins = admins_of(model)
         return may(request, "add", model) and (not admins or any(one.has_add_permission(request) for one in admins))
 
-    def denied_fields(self, request: HttpRequest, model: type[Model]) -> set[str]:
-        """The fields that no form may let the user write."""
-        restricting = [one for one in admins_of(model) if hasattr(one, "get_denied_fields")]
-        return {name for one in restricting for name in one.get_denied_fields(request)}
+    def may_change(self, request: HttpRequest, record: Model) -> bool:
+        def lets(admin: Any) -> bool:
+            is_listed = admin.get_queryset(request).filter(pk=record.pk).exists()
+            return bool(is_listed and admin.has_change_permission(request, record))
 
-    def log_creation(self, request: HttpRequest, record: Model) -> None:
-        """Enters a record that was added through a chooser in the host's history."""
+        admins = admins_of(type(record))
+        return may(request, "change", type(record)) and (not admins or any(map(lets, admins)))
+
+    def editable_version(self, record: Model) -> Model:
+        return record
+
+    def denied_fields(self, request: HttpRequest, record: Model) -> set[str]:
+        """The fields of a record, which may be new, that no form may let the user write."""
+        restricting = [one for one in admins_of(type(record)) if hasattr(one, "get_denied_fields")]
+        return {name for one in restricting for name in one.get_denied_fields(request, record)}
+
+    def store(self, request: HttpRequest, form: BaseModelForm[Any]) -> Model:
+        """Saves a chooser's form, and enters that in the host's history."""
+        is_new = form.instance._state.adding
+        record: Model = form.save()
         if apps.is_installed("django.contrib.admin"):
-            ModelAdmin(type(record), admin_site).log_addition(request, record, [{"added": {}}])
+            admin = ModelAdmin(type(record), admin_site)
+            enter = admin.log_addition if is_new else admin.log_change
+            enter(request, record, admin.construct_change_message(request, form, [], is_new))
+        return record
+
+    def is_admin_view(self, request: HttpRequest) -> bool:
+        return bool(request.resolver_match and "admin" in request.resolver_match.app_names)
+
+    def original_of(self, request: HttpRequest, form: BaseModelForm[Any]) -> Model | None:
+        """The record that a form is about to copy, if it is."""
+        admin = getattr(request.resolver_match and request.resolver_match.func, "model_admin", None)
+        if not admin or admin.model is not form._meta.model:
+            return None
+        return import_string("pipit.django_admin.edited.copied_record")(request, admin)  # type: ignore[no-any-return]
 
     def icon_markup(self, icon: str) -> str:
         """Nothing unless `icon` names a static file or a URL."""
@@ -167,12 +193,6 @@ class Host:
 def host() -> Host:
     chosen: type[Host] = import_string("pipit.wagtail.host.WagtailHost") if apps.is_installed("pipit.wagtail") else Host
     return chosen()
-
-
-def build_form(construct: Callable[..., Any], form_class: type, /, *args: Any, **kwargs: Any) -> Any:
-    form = construct(form_class, *args, **kwargs)
-    host().form_built(form)
-    return form
 
 
 @per_request

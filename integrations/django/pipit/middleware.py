@@ -10,7 +10,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 from asgiref.sync import iscoroutinefunction
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
 from django.utils.decorators import sync_and_async_middleware
 
 T = TypeVar("T")
@@ -20,6 +20,14 @@ MIDDLEWARE = "pipit.middleware.pipit_middleware"
 MIDDLEWARE_MISSING = f'Add "{MIDDLEWARE}" to MIDDLEWARE, so that Pipit knows who is signed in.'
 
 _request: ContextVar[HttpRequest | None] = ContextVar("pipit_request", default=None)
+
+
+#: Each is shown a request before its view, with that view's arguments. It may raise, or answer in the view's place.
+view_guards: list[Callable[[HttpRequest, dict[str, Any]], HttpResponse | None]] = []
+
+
+def guard_view(request: HttpRequest, view: object, args: object, kwargs: dict[str, Any]) -> HttpResponse | None:
+    return next(filter(None, (guard(request, kwargs) for guard in view_guards)), None)
 
 
 @sync_and_async_middleware
@@ -38,7 +46,9 @@ def pipit_middleware(get_response: Callable[[HttpRequest], Any]) -> Callable[[Ht
         finally:
             _request.reset(token)
 
-    return respond_async if iscoroutinefunction(get_response) else respond
+    middleware: Any = respond_async if iscoroutinefunction(get_response) else respond
+    middleware.process_view = guard_view
+    return middleware  # type: ignore[no-any-return]
 
 
 def is_installed() -> bool:

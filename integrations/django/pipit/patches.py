@@ -8,13 +8,14 @@ what is patched, or changed its parameters, the patch is left out and `manage.py
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import wraps
+from functools import cache, wraps
 from importlib.util import find_spec
 from inspect import signature
 from typing import Any
 
 from django.apps import apps
 from django.core import checks
+from django.core.exceptions import ImproperlyConfigured
 from django.utils.module_loading import import_string
 
 
@@ -41,7 +42,7 @@ def all_patches() -> list[Patch]:
             "pipit",
             "django.forms.models.ModelFormMetaclass.__call__",
             "self, args, kwargs",
-            "pipit.hosts.build_form",
+            "pipit.model_forms.build_form",
             "Only once a form's own constructor has run is it known which fields, widgets and choices it has.",
         ),
         *(
@@ -99,6 +100,72 @@ def all_patches() -> list[Patch]:
     ]
 
 
+def scope_patches() -> list[Patch]:
+    """Applied only once a `SiteScopedViewSet` is registered. Each of these lists a model's records, and runs no hook."""
+    views = "wagtail.admin.views"
+    return [
+        Patch(
+            app,
+            method,
+            parameters,
+            f"pipit.wagtail.scoped.elsewhere.{wrapper}",
+            f"{place} would show every site's records.",
+        )
+        for app, method, parameters, wrapper, place in [
+            (
+                "wagtail.admin",
+                f"{views}.generic.chooser.BaseChooseView.get_results_page",
+                "self, request",
+                "choose_among_own",
+                "A chooser",
+            ),
+            (
+                "wagtail.admin",
+                f"{views}.bulk_action.BulkAction.get_actionable_objects",
+                "self",
+                "act_on_own",
+                "A bulk action",
+            ),
+            (
+                "wagtail.admin",
+                f"{views}.reports.workflows.WorkflowView.get_queryset",
+                "self",
+                "own_workflows",
+                "A report",
+            ),
+            (
+                "wagtail.admin",
+                f"{views}.reports.workflows.WorkflowTasksView.get_queryset",
+                "self",
+                "own_tasks",
+                "A report",
+            ),
+            (
+                "wagtail",
+                "wagtail.models.workflows.BaseTaskStateManager.reviewable_by",
+                "self, user",
+                "own_reviews",
+                "The dashboard",
+            ),
+            (
+                "wagtail",
+                "wagtail.models.audit_log.BaseLogEntryManager.viewable_by_user",
+                "self, user",
+                "own_history",
+                "The site history",
+            ),
+            (
+                "wagtail.snippets",
+                "wagtail.snippets.views.snippets.ModelIndexView._get_snippet_types",
+                "self",
+                "count_own",
+                "A count",
+            ),
+        ]
+    ]
+
+
+_applied: set[Patch] = set()
 _failed: list[Patch] = []
 
 
@@ -112,6 +179,10 @@ def apply(patch: Patch) -> None:
     if not original or ", ".join(signature(original).parameters) != patch.parameters:
         _failed.append(patch)
         return
+    # A test that changes INSTALLED_APPS makes every app ready again.
+    if patch in _applied:
+        return
+    _applied.add(patch)
     wrapper = import_string(patch.wrapper)
 
     @wraps(original)
@@ -125,6 +196,18 @@ def apply_patches(*app_names: str) -> None:
     for patch in all_patches():
         if patch.app in app_names and apps.is_installed(patch.app):
             apply(patch)
+
+
+@cache
+def apply_scope_patches() -> None:
+    """One that cannot be applied would show other sites' records, so the project does not start."""
+    for patch in scope_patches():
+        if apps.is_installed(patch.app):
+            apply(patch)
+        if patch in _failed:
+            raise ImproperlyConfigured(
+                f"A SiteScopedViewSet needs {patch.method}({patch.parameters}). Upgrade pipit-admin."
+            )
 
 
 def check_patches(**kwargs: Any) -> list[checks.CheckMessage]:

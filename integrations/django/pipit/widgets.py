@@ -185,13 +185,13 @@ def autocomplete_url(model: type[Model], field_name: str) -> Any:
 
 
 class Slug(forms.TextInput):
-    """A slug that follows the field named `source`. Keyword arguments are attributes of <pipit-slug>."""
+    """A slug that follows the field named `source`, if there is one. Keyword arguments are attributes of <pipit-slug>."""
 
     Media = PipitMedia
 
-    def __init__(self, source: str, *, attrs: dict[str, Any] | None = None, **options: Any) -> None:
+    def __init__(self, source: str | None = None, *, attrs: dict[str, Any] | None = None, **options: Any) -> None:
         super().__init__({"class": "vTextField", **(attrs or {})})
-        self.tag_options = {"from": {"name": source}, **options}
+        self.tag_options = {"from": source and {"name": source}, **options}
         if "formatters" in options:
             self.tag_options["formatters"] = plain_formatters(options["formatters"])
         if options.get("locale") is False:

@@ -1,6 +1,7 @@
 import uuid
 
 from django.db import models
+from django.db.models.functions import Lower
 
 
 class Named(models.Model):
@@ -73,3 +74,32 @@ class Notice(Named):
     starts = models.DateTimeField(null=True, blank=True)
     reference = models.CharField(max_length=10)
     details = models.JSONField(null=True, blank=True)
+
+
+class Shelf(Named):
+    """Nothing but its foreign key says that it has a site."""
+
+    site = models.ForeignKey(Site, models.CASCADE, null=True)
+
+
+class Book(Named):
+    site = models.ForeignKey(Site, models.CASCADE)
+    slug = models.SlugField()
+    shelf = models.ForeignKey(Shelf, models.SET_NULL, null=True, blank=True)
+    sequel_to = models.ForeignKey("self", models.CASCADE, null=True, blank=True)
+    owner = models.ForeignKey("auth.User", models.SET_NULL, null=True, blank=True)
+    price = models.IntegerField(default=5)
+    published = models.DateField(null=True, blank=True)
+
+    class Meta:
+        ordering = ("pk",)
+        unique_together = (("site", "slug"),)
+        constraints = (models.UniqueConstraint(Lower("name"), "site", name="one_name_a_site"),)
+
+    def get_absolute_url(self):
+        return f"/books/{self.slug}/"
+
+
+class Chapter(Named):
+    book = models.ForeignKey(Book, models.CASCADE)
+    shelf = models.ForeignKey(Shelf, models.SET_NULL, null=True, blank=True)

@@ -1,9 +1,14 @@
+import os
+
 SECRET_KEY = "not-a-secret"
 ROOT_URLCONF = "tests.urls"
 STATIC_URL = "/static/"
 USE_TZ = True
 DEFAULT_AUTO_FIELD = "django.db.models.AutoField"
 DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3"}}
+# It is reached by libpq's own variables.
+if "PIPIT_ON_POSTGRESQL" in os.environ:
+    DATABASES = {"default": {"ENGINE": "django.db.backends.postgresql", "NAME": "postgres"}}
 PIPIT_SITES = "tests.models.sites_of"
 
 INSTALLED_APPS = [

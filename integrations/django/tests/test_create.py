@@ -4,6 +4,7 @@ from unittest.mock import patch
 from django import forms
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import override_settings
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from pipit.restricted import RestrictedAdmin
 
@@ -92,3 +93,53 @@ class ChooserOptionsTest(TwoSites):
         self.assertContains(self.client.post(self.url, data), "another site")
         self.client.force_login(self.builder)
         self.assertEqual(self.client.post(self.url, data).status_code, 302)
+
+
+class EditingTest(TwoSites):
+    def setUp(self):
+        self.client.force_login(self.manager)
+        fields = ["name", "seats", "photo", "tags", "site"]
+        self.enterContext(registered(Room, site_field="site", form_fields=fields, editable=True, default=True))
+        self.url = f"/pipit/choosers/tests.room/{self.hall.pk}/"
+
+    def patch(self, url=None, **values):
+        return self.client.patch(url or self.url, values, content_type="application/json")
+
+    def test_the_form_is_described_and_filled(self):
+        self.assertIn("editable", chooser_of(self.client.get("/admin/tests/event/add/"), "room"))
+        self.assertEqual(
+            list(self.client.options(self.url).json()["actions"]["PUT"]), ["name", "seats", "photo", "tags"]
+        )
+        self.assertEqual(self.client.get(self.url).json()["seats"], 200)
+
+    def test_it_changes_only_the_declared_fields_that_are_sent_and_logs_that(self):
+        before = Room.objects.values().get(pk=self.hall.pk)
+        reply = self.patch(seats=7, door_code="0", site=self.theirs.pk, country="DE")
+        self.assertEqual(reply.json()["seats"], 7)
+        self.assertEqual(Room.objects.values().get(pk=self.hall.pk), before | {"seats": 7})
+        self.assertEqual([entry.get_change_message() for entry in self.manager.logentry_set.all()], ["Changed Seats."])
+        self.assertEqual(list(self.patch(name="", seats="many").json()), ["name", "seats"])
+
+    def test_it_takes_a_file_and_clears_one(self):
+        body = encode_multipart(BOUNDARY, {"photo": SimpleUploadedFile("a.txt", b"a")})
+        with TemporaryDirectory() as folder, override_settings(MEDIA_ROOT=folder):
+            self.client.patch(self.url, body, content_type=MULTIPART_CONTENT)
+            self.assertEqual(self.patch(seats=3).json()["photo"], "/a.txt")
+            self.assertIsNone(self.patch(photo=None).json()["photo"])
+
+    def test_it_keeps_the_picks_that_it_does_not_show(self):
+        own, foreign = (site.tag_set.create(name=site.name) for site in [self.ours, self.theirs])
+        self.hall.tags.set([own, foreign])
+        url = f"{self.url}?site={self.ours.pk}"
+        self.assertEqual([tag["title"] for tag in self.client.get(url).json()["tags"]], ["Ours"])
+        self.patch(url, seats=1)
+        self.assertEqual(self.hall.tags.count(), 2)
+        self.patch(url, tags=[])
+        self.assertEqual(list(self.hall.tags.all()), [foreign])
+
+    def test_it_needs_the_permission_and_the_site(self):
+        self.client.force_login(self.editor)
+        self.assertEqual((self.client.options(self.url).json()["actions"], self.patch(seats=1).status_code), ({}, 403))
+        self.assertNotIn("seats", self.client.get(self.url).json())
+        self.client.force_login(self.user("changer", [self.theirs], ["change_room"]))
+        self.assertEqual((self.client.options(self.url).status_code, self.patch(seats=1).status_code), (404, 404))

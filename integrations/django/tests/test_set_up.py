@@ -9,7 +9,7 @@ from django import forms
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
-from django.test import override_settings
+from django.test import override_settings, tag
 
 from pipit.checks import check_set_up
 from pipit.choosers import register_chooser
@@ -26,6 +26,7 @@ def render(widget, value=None):
 
 
 class SetUpTest(TwoSites):
+    @tag("bare")
     def test_no_other_package_is_needed(self):
         self.assertEqual([find_spec(name) for name in ["rest_framework", "wagtail"]], [None, None])
 

@@ -1,6 +1,6 @@
 from rest_framework import serializers
 
-from ..models import City, Country, Location, Person, Site
+from ..models import City, Country, Location, Person
 
 
 class CountrySerializer(serializers.ModelSerializer):
@@ -27,11 +27,6 @@ class LocationSerializer(serializers.ModelSerializer):
     class Meta:
         model = Location
         fields = ["id", "site", "name", "slug", "country", "city", "city_name", "capacity", "step_free"]
-
-    def validate_site(self, site: Site) -> Site:
-        if site != self.context["view"].site or (self.instance and site != self.instance.site):
-            raise serializers.ValidationError("A location stays on the current site.")
-        return site
 
     def validate(self, data: dict) -> dict:
         Location(**{name: data.get(name) or getattr(self.instance, name) for name in ("country", "city")}).clean()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any
 
 from django import forms
@@ -12,6 +13,7 @@ from django.db.models import Model
 from django.utils.translation import gettext as _
 
 from ..hosts import host
+from ..unique import site_clashes
 from .declaration import Rows
 from .form_fields import data_for, describe_fields
 from .paths import fields_along
@@ -49,18 +51,22 @@ class Creator:
         if not form.is_valid():
             raise ValidationError(form.errors.as_data())
         with transaction.atomic():
-            record = self.save(form, sent)
-            host().log_creation(self.viewer.request, record)
-        return record
+            return self.save(form, sent)
 
     def form(self, sent: Mapping[str, Any]) -> Any:
         form = self.unbound_form(sent)
-        for name in [self.declared.site_field, *host().denied_fields(self.viewer.request, self.model)]:
+        self.place(form, sent)
+        for name in [self.declared.site_field, *host().denied_fields(self.viewer.request, form.instance)]:
             form.fields.pop(name, None)
         for field in form.fields.values():
             if isinstance(field, forms.ModelChoiceField):
                 field.queryset = self.own_rows(field.queryset)  # type: ignore[arg-type]
         return form
+
+    def place(self, form: Any, sent: Mapping[str, Any]) -> None:
+        """Early, since what is restricted may depend on the site. Without one, saving says so."""
+        with suppress(ValidationError):
+            self.stamp_site(form, sent)
 
     def unbound_form(self, sent: Mapping[str, Any]) -> Any:
         """Besides the declared fields it has those that put a record in the list: the linked ones, and the parent."""
@@ -87,13 +93,22 @@ class Creator:
 
     def save(self, form: Any, sent: Mapping[str, Any]) -> Model:
         self.stamp_site(form, sent)
-        # The form has checked only the rules that are about its own fields.
-        form.instance.validate_unique()
-        form.instance.validate_constraints()
-        record: Model = form.save()
+        self.check_whole(form)
+        record = host().store(self.viewer.request, form)
         site_field = self.own_field(self.declared.site_field)
         if site_field and site_field.many_to_many:
             getattr(record, site_field.name).add(self.site_for(sent))
+        return self.require_visible(record)
+
+    def check_whole(self, form: Any) -> None:
+        """The form has checked only the rules that are about its own fields."""
+        site_field = self.own_field(self.declared.site_field)
+        for name, error in site_clashes(form.instance, site_field.name, form.fields) if site_field else ():
+            raise ValidationError({name: error} if name else error)
+        form.instance.validate_unique()
+        form.instance.validate_constraints()
+
+    def require_visible(self, record: Model) -> Model:
         if not self.rights.visible(self.viewer).filter(pk=record.pk).exists():
             raise ValidationError(_("This record is not one of those that this field offers."))
         return record

@@ -13,6 +13,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from ..sites import has_sites
+from ..ties import tie_of
 from .columns import describe_column
 from .filters import split_lookup
 from .form_fields import require_type
@@ -33,6 +34,8 @@ class Declaration:
 
     #: Filters that are no field, which a subclass of `Finder` applies.
     own_filters: Sequence[str] = ()
+    #: Whether one of its records can be changed through a plain form.
+    can_be_edited = True
     #: What is searched if no `search_fields` are given, as far as the model has them.
     usual_search_fields: Sequence[str] = ("title", "name")
 
@@ -52,6 +55,7 @@ class Declaration:
         queryset: Callable[[HttpRequest], Rows] | None = None,
         form_fields: Sequence[str] | None = None,
         form_class: type[ModelForm[Any]] | None = None,
+        editable: bool = False,
         icon: str | None = None,
         default: bool = False,
         name: str | None = None,
@@ -67,12 +71,13 @@ class Declaration:
         self.filters = [*names(filters), *(split_lookup(key)[0] for key in self.linked_fields), *self.usual_filters()]
         self.parent_field = parent_field
         self.image_field = image_field
-        self.site_field = site_field
+        self.given_site_field = site_field
         self.cross_site = cross_site
         self.permission = permission
         self.queryset = queryset
         self.form_fields = names(form_fields or ())
         self.form_class = form_class
+        self.editable = editable
         self.icon = icon
         self.attributes = attributes
 
@@ -111,6 +116,11 @@ class Declaration:
         return ["id", *self.filters, *self.own_filters, *([self.parent_field] if self.parent_field else [])]
 
     @property
+    def site_field(self) -> str | None:
+        """A chooser must not list what a site-scoped listing keeps from the user."""
+        return self.given_site_field or tie_of(self.model)
+
+    @property
     def site_model(self) -> type[Model] | None:
         """Nothing if all sites share the records."""
         return field_at(self.model, self.site_field, "site_field").related_model if self.site_field else None
@@ -146,6 +156,8 @@ class Declaration:
                 field_at(self.model, path, option)
         for name, field in self.form_with().base_fields.items() if self.has_form else []:
             require_type(name, field)
+        if self.editable and not (self.has_form and self.can_be_edited):
+            raise ImproperlyConfigured("editable needs form_fields or a form_class, and is not for pages or files.")
         if self.image_field and not hasattr(self.model, self.image_field.split("__")[0]):
             field_at(self.model, self.image_field, "image_field")
         if self.parent_field:

@@ -6,7 +6,7 @@ import operator
 from collections.abc import Sequence
 from datetime import datetime
 from functools import reduce
-from typing import Any
+from typing import Any, Protocol
 
 from django.conf import settings
 from django.core.exceptions import BadRequest, ValidationError
@@ -21,6 +21,16 @@ LOOKUPS = ["in", "gt", "gte", "lt", "lte", "icontains", "isnull"]
 #: "on" is what a linked checkbox holds.
 TRUTH = {"true": True, "1": True, "on": True, "false": False, "0": False}
 LARGEST_INTEGER = 2**63 - 1
+
+
+class Reach(Protocol):
+    """Gives the condition that the records along a path are ones that the user may know of."""
+
+    def __call__(self, path: str, by_id: bool = False) -> Q: ...
+
+
+def everywhere(path: str, by_id: bool = False) -> Q:
+    return Q()
 
 
 def split_lookup(key: str) -> tuple[str, str]:
@@ -75,8 +85,9 @@ def narrowed(rows: QuerySet[Any], test: Q, paths: Sequence[str]) -> QuerySet[Any
     return rows.filter(test)
 
 
-def searched(rows: QuerySet[Any], text: str, paths: Sequence[str]) -> QuerySet[Any]:
+def searched(rows: QuerySet[Any], text: str, paths: Sequence[str], reach: Reach) -> QuerySet[Any]:
     """Every word must be part of one of the fields."""
     for word in text.split():
-        rows = narrowed(rows, reduce(operator.or_, [Q(**{f"{path}__icontains": word}) for path in paths]), paths)
+        tests = [Q(**{f"{path}__icontains": word}) & reach(path) for path in paths]
+        rows = narrowed(rows, reduce(operator.or_, tests), paths)
     return rows

@@ -3,20 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from copy import copy
+from typing import Any, Self
 
 from django.core.exceptions import BadRequest
+from django.db.models import Case, F, OrderBy, Q, When
 
 from .declaration import Declaration, Rows
-from .filters import condition, narrowed, searched, split_lookup
+from .filters import Reach, condition, everywhere, narrowed, searched, split_lookup
+from .paths import fields_along
 from .viewer import Viewer
 
 MAX_SEARCH_WORDS = 20
+MAX_ORDER_DEPTH = 4
 
 
 class Finder:
     def __init__(self, declared: Declaration) -> None:
         self.declared = declared
         self.model = declared.model
+        self.reach: Reach = everywhere
+
+    def within(self, reach: Reach) -> Self:
+        """For one request. A related record that is out of reach counts as absent."""
+        finder = copy(self)
+        finder.reach = reach
+        return finder
 
     def filtered(self, visible: Rows, filters: Mapping[str, Sequence[str]]) -> Rows:
         rows = visible
@@ -27,7 +39,11 @@ class Finder:
         return rows
 
     def apply_filter(self, rows: Rows, key: str, texts: Sequence[str], visible: Rows) -> Rows:
-        return narrowed(rows, condition(self.model, key, texts), [split_lookup(key)[0]])
+        path, lookup = split_lookup(key)
+        test, known = condition(self.model, key, texts), self.reach(path, by_id=lookup in ("", "in"))
+        if known and test == Q(**{f"{path}__isnull": True}):
+            return rows.exclude(pk__in=self.model._base_manager.filter(known, **{key: False}).values("pk"))
+        return narrowed(rows, test & known, [path])
 
     def searched(self, rows: Rows, text: str, viewer: Viewer) -> Rows:
         if not text.strip():
@@ -39,12 +55,32 @@ class Finder:
         return self.apply_search(rows, text, viewer)
 
     def apply_search(self, rows: Rows, text: str, viewer: Viewer) -> Rows:
-        return searched(rows, text, self.declared.search_fields)
+        return searched(rows, text, self.declared.search_fields, self.reach)
 
     def ordered(self, rows: Rows, keys: Sequence[str]) -> Rows:
         for key in keys:
             if key.removeprefix("-") not in self.declared.order_fields:
                 raise BadRequest(f'Cannot order by "{key}": it is not a column that sorts.')
-        asked = [{"id": "pk", "-id": "-pk"}.get(key, key) for key in keys]
+        asked = [term for key in keys for term in self.terms_for({"id": "pk", "-id": "-pk"}.get(key, key))]
         # The id comes last, so that equal rows cannot change places between pages.
         return rows.order_by(*(asked or rows.query.order_by or rows.model._meta.ordering or ()), "pk")
+
+    def terms_for(self, key: str, depth: int = 0) -> list[Any]:
+        """A relation sorts as its model does, which may be through further relations."""
+        path, is_descending = key.removeprefix("-"), key.startswith("-")
+        fields = fields_along(self.model, path)
+        related = fields[-1].related_model if fields and depth < MAX_ORDER_DEPTH else None
+        inner = [one for one in (related._meta.ordering if related else ()) if isinstance(one, str) and one != "?"]
+        if inner:
+            keys = [f"{'-' * (is_descending != one.startswith('-'))}{path}__{one.removeprefix('-')}" for one in inner]
+            return [term for one in keys for term in self.terms_for(one, depth + 1)]
+        known = self.reach(path)
+        return [OrderBy(Case(When(known, then=F(path))), descending=is_descending) if known else key]
+
+    def is_under(self, record: Any, root_id: str) -> bool:
+        """Whether a record is that root, or lies below it."""
+        parent_field, seen = self.declared.parent_field, set()
+        while record is not None and record.pk not in seen and str(record.pk) != root_id:
+            seen.add(record.pk)
+            record = parent_field and getattr(record, parent_field)
+        return record is not None and str(record.pk) == root_id

@@ -59,7 +59,7 @@ class Guarded(FieldBase):
         if not self._holds(keys, offer.visible(self), {}):
             raise ValidationError(NOT_AVAILABLE, code="invalid_choice")
         fixed = {key: texts_of(value) for key, value in offer.fixed_filter.items()}
-        if not self._holds(keys, offer.pickable(self), fixed):
+        if not self._holds(keys, offer.pickable(self), fixed) or not offer.takes(self, keys):
             raise ValidationError(NOT_OFFERED, code="invalid_choice")
 
     def check_links(self, links: Sequence[Link], keys: set[Any]) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -15,6 +15,7 @@ from ..sites import edited_site_id
 from .chooser import ModelChooser
 from .declaration import Rows
 from .filters import split_lookup
+from .limits import as_criteria, is_pickable, root_id_of
 from .links import Link, Lookup, follow, lookups_in, texts_of
 from .options import check_attributes
 from .registry import chooser_named, find_chooser
@@ -101,6 +102,23 @@ class Offer:
     def pickable(self, field: Any) -> Rows:
         viewer = self.viewer(field)
         return self.chooser.rights.pickable(viewer) if viewer else self.chooser.model._default_manager.all()
+
+    def takes(self, field: Any, keys: Collection[Any]) -> bool:
+        """Whether these records pass the `pickable` and lie within the `root` that the project has given."""
+        chooser, viewer = self.chooser, self.viewer(field)
+        given = {**chooser.declared.attributes, **self.options}
+        pickable, root = given.get("pickable"), given.get("root")
+        if not viewer or not (pickable or root is not None):
+            return True
+        visible = chooser.rights.visible(viewer)
+        records = list(chooser.serializer.with_related(visible.filter(pk__in=keys)))
+        root_id = None if root is None else root_id_of(root, viewer.request)
+        if root is not None and not all(root_id and chooser.finder.is_under(record, root_id) for record in records):
+            return False
+        rows = chooser.serializer.describe(records, visible, viewer, ()) if pickable else []
+        return all(
+            is_pickable(chooser, record, row, as_criteria(pickable)) for record, row in zip(records, rows, strict=False)
+        )
 
     def notes(self, field: Any, keys: Sequence[str]) -> dict[str, tuple[str, str]]:
         """The title and the site's name of those stored picks that are not on offer, but that the user may know of."""

@@ -16,7 +16,7 @@ ATTRIBUTES = [
 #: What else a misspelt option may have been meant for.
 SERVER_OPTIONS = [
     *["search_fields", "parent_field", "site_field", "cross_site", "permission", "queryset", "default", "name"],
-    *["form_fields", "form_class", "icon"],
+    *["form_fields", "form_class", "editable", "icon"],
 ]
 
 

@@ -6,11 +6,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from django.db.models import Model
+from django.db.models import Model, Q
 
-from .declaration import Rows
+from ..ties import tie_of
+from .chooser import ModelChooser
+from .declaration import Declaration, Rows
+from .filters import Reach
 from .paths import fields_along, value_at
 from .registry import find_chooser
+from .rights import Rights
+from .viewer import Viewer
 
 
 def related_by(record: Model, relation: Any) -> list[Model]:
@@ -29,10 +34,40 @@ def related_along(records: Sequence[Model], path: str) -> Iterator[Model]:
             yield from records
 
 
+def site_rights(model: type[Model]) -> Rights | None:
+    """Nothing if all sites share the model's records."""
+    chooser = find_chooser(model)
+    if chooser and chooser.declared.site_model:
+        return chooser.rights
+    return Rights(Declaration(model)) if tie_of(model) else None
+
+
 def own_rows(rows: Rows, sites: Sequence[Model]) -> Rows:
-    """Without the records that their chooser ties to other sites."""
-    chooser = find_chooser(rows.model)
-    return chooser.rights.on_sites(rows, sites) if chooser and chooser.declared.site_model else rows
+    """Without the records that their chooser, or their listing, ties to other sites."""
+    rights = site_rights(rows.model)
+    return rights.on_sites(rows, sites) if rights else rows
+
+
+def reach_of(chooser: ModelChooser, viewer: Viewer) -> Reach:
+    """A search, a filter or an order does not go by a related record that is another site's."""
+    declared = chooser.declared
+
+    def reach(path: str, by_id: bool = False) -> Q:
+        test, steps = Q(), path.split("__")
+        # Every row shows these ids anyway.
+        fields = [] if path in (declared.parent_field, declared.site_field) else fields_along(chooser.model, path)
+        for depth, field in enumerate(fields, 1):
+            rights = field.related_model and site_rights(field.related_model)
+            if rights:
+                rows = field.related_model._base_manager.all()
+                # A linked field may hold a record of any of the user's sites.
+                is_link = by_id and depth == len(fields)
+                own = rights.linkable(rows, viewer) if is_link else rights.on_sites(rows, chooser.rights.sites(viewer))
+                key = "__".join([*steps[:depth], "pk__in"])
+                test &= Q(**{key: own.values("pk")}) | Q(**{key: rights.on_no_site(rows).values("pk")})
+        return test
+
+    return reach
 
 
 class ForeignRecords:
@@ -49,12 +84,12 @@ class ForeignRecords:
             self.check(model, records)
 
     def check(self, model: type[Model], records: set[Model]) -> None:
-        chooser = find_chooser(model)
-        if not chooser or not chooser.declared.site_model:
+        rights = site_rights(model)
+        if not rights:
             self.is_foreign |= dict.fromkeys(records, False)
             return
-        rows = chooser.model._base_manager.filter(pk__in=[record.pk for record in records])
-        own = set(chooser.rights.on_sites(rows, self.sites).values_list("pk", flat=True))
+        rows = rights.model._base_manager.filter(pk__in=[record.pk for record in records])
+        own = set(rights.on_sites(rows, self.sites).values_list("pk", flat=True))
         self.is_foreign |= {record: record.pk not in own for record in records}
 
     def __contains__(self, record: object) -> bool:

@@ -55,6 +55,13 @@ class Rights:
         path = str(self.declared.site_field)
         return narrowed(rows, Q(**{f"{path}__in": [site.pk for site in sites]}), [path])
 
+    def on_no_site(self, rows: Rows) -> Rows:
+        return rows.filter(**{f"{self.declared.site_field}__isnull": True})
+
+    def linkable(self, rows: Rows, viewer: Viewer) -> Rows:
+        """Those that any field of the user's could hold."""
+        return self.on_sites(rows, self.own_sites(viewer))
+
     def confined(self, rows: Rows, viewer: Viewer) -> Rows:
         if not self.allows(viewer):
             return rows.none()

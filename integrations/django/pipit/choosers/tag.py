@@ -38,6 +38,7 @@ class Tag:
             "image_field": "image" if declared.image_field else None,
             "edit_url": viewer and self.edit_url(viewer),
             "creatable": declared.has_form,
+            "editable": declared.editable,
             "source_options": self.source_options(),
         }
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from django.core.exceptions import BadRequest, PermissionDenied, ValidationError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
+from django.http.multipartparser import MultiPartParserError
 from django.http.response import HttpResponseBase
 from django.utils.decorators import method_decorator
 from django.utils.translation import gettext as _
@@ -20,8 +21,9 @@ from .chooser import ModelChooser
 from .creator import Creator, Duplicate
 from .declaration import Rows
 from .registry import chooser_named
-from .related import ForeignRecords, own_rows, related_along
+from .related import ForeignRecords, own_rows, reach_of, related_along
 from .serializer import Row
+from .updater import Updater
 from .viewer import GRANT_PARAM, Viewer, viewer_of
 
 PAGE_SIZE = 20
@@ -47,8 +49,22 @@ def window_of(query: QueryDict) -> tuple[int, int]:
     return ((whole_number(query, "page", 1) or 1) - 1) * size if offset is None else offset, size
 
 
+def parts_of(request: HttpRequest) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
+    """The values and the files of a PATCH, which Django reads only of a POST."""
+    if request.content_type == "multipart/form-data":
+        try:
+            return request.parse_file_upload(request.META, request)
+        except MultiPartParserError as error:
+            raise BadRequest(str(error)) from error
+    return body_of(request), {}
+
+
+def errors_of(error: ValidationError) -> HttpResponse:
+    return JsonResponse(ValidationError(error.update_error_dict({})).message_dict, status=400)
+
+
 def body_of(request: HttpRequest) -> Mapping[str, Any]:
-    if request.content_type != "application/json":
+    if request.method == "POST" and request.content_type != "application/json":
         return request.POST
     try:
         body = json.loads(request.body)
@@ -73,7 +89,8 @@ class ChooserView(View):
         except (BadRequest, PermissionDenied, Http404) as error:
             status = next(status for kind, status in STATUSES.items() if isinstance(error, kind))
             response = JsonResponse({"detail": str(error)}, status=status)
-        response["Allow"] = "GET, POST, HEAD, OPTIONS"
+        takes_changes = hasattr(self, "chooser") and self.chooser.declared.editable
+        response["Allow"] = f"GET, POST, {'PUT, PATCH, ' if takes_changes else ''}HEAD, OPTIONS"
         return response
 
     def admit(self, name: str) -> None:
@@ -91,7 +108,7 @@ class ChooserView(View):
 
     def get(self, request: HttpRequest, key: str | None = None) -> HttpResponse:
         visible = self.chooser.rights.visible(self.viewer)
-        return JsonResponse(self.page(visible) if key is None else self.record(visible, key))
+        return JsonResponse(self.page(visible) if key is None else self.describe_alone(self.find(key)))
 
     def describe(self, records: list[Any], visible: Rows) -> list[Row]:
         serializer = self.chooser.serializer
@@ -99,19 +116,28 @@ class ChooserView(View):
         foreign = ForeignRecords(self.chooser.rights.sites(self.viewer), related)
         return serializer.describe(records, visible, self.viewer, foreign)
 
-    def record(self, visible: Rows, key: str) -> Row:
-        chooser = self.chooser
+    def describe_alone(self, record: Any) -> Row:
+        """Whoever may change it gets the form's values too."""
+        [row] = self.describe([record], self.chooser.rights.visible(self.viewer))
+        updater = self.updater(record)
+        return {**row, **(updater.values(self.foreign()) if updater else {})}
+
+    def foreign(self) -> ForeignRecords:
+        return ForeignRecords(self.chooser.rights.sites(self.viewer))
+
+    def find(self, key: str | None) -> Any:
+        chooser, visible = self.chooser, self.chooser.rights.visible(self.viewer)
         try:
-            records = list(chooser.serializer.with_related(chooser.finder.filtered(visible, {"id": [key]}))[:1])
+            records = list(chooser.serializer.with_related(chooser.finder.filtered(visible, {"id": [key or ""]}))[:1])
         except BadRequest:
             records = []
         if not records:
             # Another site's record is answered as one that does not exist.
             raise Http404(_("There is no such record."))
-        return self.describe(records, visible)[0]
+        return records[0]
 
     def page(self, visible: Rows) -> dict[str, Any]:
-        finder, query = self.chooser.finder, self.request.GET
+        finder, query = self.chooser.finder.within(reach_of(self.chooser, self.viewer)), self.request.GET
         filters = {key: texts for key, texts in query.lists() if key not in RESERVED}
         if sum(text.count(",") + 1 for texts in filters.values() for text in texts) > MAX_FILTER_VALUES:
             raise BadRequest(f"A request can have at most {MAX_FILTER_VALUES} filter values.")
@@ -139,9 +165,33 @@ class ChooserView(View):
         creator = self.chooser.creator_class(rights, self.viewer, partial(own_rows, sites=rights.sites(self.viewer)))
         return creator if "key" not in self.kwargs and creator.is_allowed() else None
 
+    def updater(self, record: Any) -> Updater | None:
+        """Nothing if the user may not change it."""
+        rights = self.chooser.rights
+        if not self.chooser.declared.editable:
+            return None
+        updater = Updater(rights, self.viewer, partial(own_rows, sites=rights.sites(self.viewer)))
+        return updater if updater.open(record) else None
+
     def options(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        creator = self.creator()
-        return JsonResponse({"name": self.chooser.name, "actions": {"POST": creator.describe()} if creator else {}})
+        is_edit = "key" in kwargs and self.chooser.declared.editable
+        method, writer = ("PUT", self.updater(self.find(kwargs["key"]))) if is_edit else ("POST", self.creator())
+        return JsonResponse({"name": self.chooser.name, "actions": {method: writer.describe()} if writer else {}})
+
+    def patch(self, request: HttpRequest, key: str | None = None) -> HttpResponse:
+        if not self.chooser.declared.editable:
+            return self.http_method_not_allowed(request)
+        updater = self.updater(self.find(key))
+        if not updater:
+            raise PermissionDenied(_("You do not have permission to change this record."))
+        try:
+            updater.update(*parts_of(request), self.foreign())
+        except ValidationError as error:
+            return errors_of(error)
+        return JsonResponse(self.describe_alone(self.find(key)))
+
+    #: DRF's clients look for this method, to learn whether they may edit.
+    put = patch
 
     def post(self, request: HttpRequest, key: str | None = None) -> HttpResponse:
         creator = self.creator()
@@ -150,7 +200,7 @@ class ChooserView(View):
         try:
             record = creator.create(body_of(request))
         except ValidationError as error:
-            return JsonResponse(ValidationError(error.update_error_dict({})).message_dict, status=400)
+            return errors_of(error)
         except Duplicate as duplicate:
             return JsonResponse({"duplicate_of": [str(duplicate.twin.pk)]}, status=409)
-        return JsonResponse(self.describe([record], self.chooser.rights.visible(self.viewer))[0], status=201)
+        return JsonResponse(self.describe_alone(record), status=201)

@@ -53,3 +53,14 @@ def require_fields(admin: Any, name: Any, fieldsets: Sequence[Any]) -> list[str]
     if fields is None:
         raise ImproperlyConfigured(not_found(admin, name))
     return fields
+
+
+def without_fields(fieldsets: Sequence[Any], names: Sequence[str]) -> list[Any]:
+    """A fieldset that is left with no field goes too."""
+    kept = []
+    for title, options in fieldsets:
+        lines = [[line] if isinstance(line, str) else line for line in options["fields"]]
+        fields = [left for line in lines if (left := [name for name in line if name not in names])]
+        if fields or not lines:
+            kept.append((title, {**options, "fields": fields}))
+    return kept

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,14 +29,14 @@ class PanelsScript:
         return json_script(self.panels, "pipit-restricted-fields")
 
 
-def panels_media(form: forms.BaseForm, restricted: Sequence[tuple[str, Sequence[str]]]) -> forms.Media:
-    """`restricted` has each permission with its fields."""
+def panels_media(form: forms.BaseForm, restricted: Iterable[tuple[dict[str, Any], Sequence[str]]]) -> forms.Media:
+    """`restricted` has each panel's attributes with its fields."""
     panels = [
         {
-            "permission": permission,
+            **attributes,
             "names": [one for name in fields if name in form.fields for one in control_names(form[name])],
         }
-        for permission, fields in restricted
+        for attributes, fields in restricted
     ]
     entries: Any = [PanelsScript(panels), "pipit/django-restricted.js"]
     return ADMIN_MEDIA + forms.Media(js=entries)

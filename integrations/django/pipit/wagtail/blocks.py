@@ -1,21 +1,57 @@
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from django import forms
 from django.core import checks
 from django.core.exceptions import ImproperlyConfigured, ValidationError
 from django.db.models import Model
 from django.urls import get_resolver
-from django.utils.functional import cached_property
+from django.utils.functional import Promise, cached_property
 from wagtail import blocks
 
-from ..choosers.links import LinkedFields
+from ..choosers.links import LinkedFields, lookups_in
 from ..choosers.offer import Offer
 from ..choosers.options import ATTRIBUTES
+from ..choosers.stored import stored_picks
+from ..middleware import current_request
+from ..scoping.scope import scope_in_admin
 from ..widgets import Chooser
 
 WIDGET_OPTIONS = [*ATTRIBUTES, "chooser", "cross_site"]
+API_OPTIONS = [*ATTRIBUTES, "dialect", "id_field", "unscoped", "creatable", "editable"]
+
+
+class ApiChooserBlock(blocks.FieldBlock):
+    """Picks a record that is no model's. Its value is the id, as text, and the server can check nothing of it."""
+
+    def __init__(
+        self,
+        target_model: Any,
+        linked_fields: LinkedFields = (),
+        *,
+        required: bool = True,
+        help_text: str | None = None,
+        validators: Sequence[Any] = (),
+        **options: Any,
+    ) -> None:
+        self.url = target_model
+        attributes = {name: options.pop(name) for name in API_OPTIONS if name in options}
+        widget = Chooser(self.url, linked_fields=lookups_in(linked_fields) or None, **attributes)
+        self.field = forms.CharField(
+            widget=widget, required=required, help_text=help_text or "", validators=validators, empty_value=None
+        )
+        super().__init__(**options)
+
+    def deconstruct(self) -> tuple[str, tuple[Any, ...], dict[str, Any]]:
+        """A migration has none of what only the editor needs. The URL may differ from one machine to the next."""
+        _path, _args, options = super().deconstruct()
+        left_out = [*API_OPTIONS, "target_model"]
+        return f"{__name__}.ChooserBlock", ("/",), {name: one for name, one in options.items() if name not in left_out}
+
+    class Meta:
+        icon = "link-external"
 
 
 class ChooserBlock(blocks.ChooserBlock):
@@ -23,7 +59,14 @@ class ChooserBlock(blocks.ChooserBlock):
     Picks a record of a model that has a chooser. It stores the id, as Wagtail's chooser blocks do.
 
     `linked_fields` names blocks beside it, or fields of the page. It takes the widget's options as well as a block's.
+    Given an API's URL in place of a model, it is an `ApiChooserBlock`.
     """
+
+    def __new__(cls, *args: Any, **options: Any) -> Any:
+        source = args[0] if args else options.get("target_model")
+        if isinstance(source, Promise) or (isinstance(source, str) and "/" in source):
+            return ApiChooserBlock(*args, **options)
+        return super().__new__(cls, *args, **options)
 
     def __init__(self, target_model: type[Model] | str, linked_fields: LinkedFields = (), **options: Any) -> None:
         self.target_model = target_model
@@ -60,10 +103,18 @@ def offer_of(block: Any) -> Offer | None:
     return getattr(block.field, "pipit_offer", None)
 
 
+def unless_foreign(record: Any) -> Any:
+    """Wagtail's own widget takes any id, and would show the title of a record that a scoped listing hides."""
+    scope, request = isinstance(record, Model) and scope_in_admin(type(record)), current_request()
+    if not scope or not request or stored_picks().has(scope.model, record.pk):
+        return record
+    return record if scope.own_keys([record.pk], request) else None
+
+
 def value_with_links(usual: Callable[..., Any], block: Any, data: Mapping[str, Any], files: Any, prefix: str) -> Any:
     offer = offer_of(block)
     if not offer:
-        return usual(block, data, files, prefix)
+        return unless_foreign(usual(block, data, files, prefix))
     try:
         record = usual(block, data, files, prefix)
     except (OverflowError, ValidationError, ValueError):

@@ -11,6 +11,8 @@ from django.core import checks
 from django.urls import get_resolver
 from wagtail.models import get_page_models
 
+from ..access.checks import check_rule
+from ..access.rights import permissions_in
 from .restrictions.rules import all_restrictions, bind_panels
 
 
@@ -32,11 +34,12 @@ def check_panels(**kwargs: Any) -> list[checks.CheckMessage]:
     declared = set(declared_permissions())
     warnings: list[checks.CheckMessage] = []
     for model, rule, names in all_restrictions():
-        for permission in sorted(set(rule.permissions) - declared):
+        warnings += check_rule(rule.given, "A RestrictedPanel's rule", model)
+        for permission in sorted(set(permissions_in(rule.given)) - declared):
             message = f'A RestrictedPanel needs "{permission}", which no model declares. Write it as "app.codename".'
             warnings.append(checks.Warning(message, obj=model, id="pipit.W002"))
         for field in model._meta.fields:
-            if field.name in names and needs_a_value(field):
+            if field.name in names and needs_a_value(field) and rule.given != {"stage": "create"}:
                 message = "It is restricted and required, so other users cannot add a record. Give it a default."
                 warnings.append(checks.Warning(message, obj=field, id="pipit.W003"))
     return warnings

@@ -9,7 +9,7 @@ from django.http import HttpRequest
 from wagtail.admin.forms.models import WagtailAdminModelForm, formfield_for_dbfield
 from wagtail.admin.viewsets.base import ViewSet
 
-from ..middleware import per_request
+from ..middleware import current_request, per_request
 
 
 def callback_of(form: BaseForm) -> Any:
@@ -28,6 +28,16 @@ def is_wagtails(form: BaseForm) -> bool:
 def is_row(form: BaseForm) -> bool:
     """Only a formset turns this attribute off."""
     return bool(form.prefix) and not form.use_required_attribute
+
+
+def is_copying() -> bool:
+    """Wagtail's copy view shows the original in a form that will be posted as a new record."""
+    # A model may register itself as it is defined, when Wagtail's views cannot be imported yet.
+    from wagtail.admin.views.generic.models import CopyViewMixin
+
+    request = current_request()
+    match = request and request.resolver_match
+    return bool(match and issubclass(getattr(match.func, "view_class", object), CopyViewMixin))
 
 
 @per_request

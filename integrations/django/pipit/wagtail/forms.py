@@ -12,9 +12,9 @@ from ..middleware import current_request
 from .defaults import adopt
 from .edited import is_row, main_forms
 from .references import note_stored
-from .restrictions import copies, reverts, rows
-from .restrictions.rules import remove_denied, user_of
-from .slugs import page_slug
+from .restrictions import copies, reverts, rows, sittings
+from .restrictions.rules import has_stages, remove_denied, user_of
+from .slugs import adopt_slugs, page_slug
 
 
 def offer_slug() -> None:
@@ -35,11 +35,14 @@ def join(form: Any) -> None:
     # One of Wagtail's forms may be shown outside its admin, to a user for whom the endpoints are out of reach.
     if not request or has_permission(request, "wagtailadmin.access_admin"):
         adopt(form)
+        adopt_slugs(form)
     if is_row(form):
         rows.add_mark(form, user)
         return
     if request:
         main_forms(request).append(form)
+        if user and user.subject.is_new and has_stages():
+            sittings.mark_sitting(form, request)
     reverts.keep_latest_in(form, user)
     stored = copies.source_of(form, user) or form.instance
     rows.follow_rows(form, stored, user)

@@ -8,14 +8,13 @@ from django.apps import apps
 from django.db.models import Model
 from django.forms import BaseModelForm, ModelMultipleChoiceField
 from django.http import HttpRequest
-from django.urls import NoReverseMatch, get_resolver
+from django.urls import NoReverseMatch, get_resolver, reverse
 from django.utils.html import format_html
 from wagtail import permissions
 from wagtail.admin.admin_url_finder import AdminURLFinder
 from wagtail.documents import get_document_model
 from wagtail.images import get_image_model
-from wagtail.log_actions import log
-from wagtail.models import Site
+from wagtail.models import DraftStateMixin, Site
 
 from ..choosers.offer import form_of
 from ..choosers.registry import chooser_named, register_chooser
@@ -24,9 +23,12 @@ from ..hosts import PLACEHOLDER_ID, Edited, Host, admins_of, find, has_permissio
 from ..middleware import current_request
 from ..report import Finding
 from . import stock
-from .edited import is_wagtails, main_forms
+from .edited import is_copying, is_row, is_wagtails, main_forms
 from .files.choosers import thumbnail_url
+from .restrictions.copies import original_of
+from .restrictions.editors import editor_of
 from .restrictions.rules import bind_panels, denied_names
+from .saving import store_as_draft
 from .sites import page_model, site_id_at, sites_of
 from .slugs import slug_options
 
@@ -47,6 +49,20 @@ def register_built_in_choosers() -> None:
     for model in [page_model(), *file_models()]:
         if not chooser_named(model._meta.label_lower):
             register_chooser(model)
+
+
+def policy_for(model: Any) -> Any:
+    if hasattr(permissions, "policy_registry"):
+        return permissions.policy_registry.get_by_type(model)
+    # Before Wagtail 8, policies had no registry.
+    return getattr(getattr(model, "snippet_viewset", None), "permission_policy", None)
+
+
+def admin_root() -> str | tuple[()]:
+    try:
+        return reverse("wagtailadmin_home")
+    except NoReverseMatch:
+        return ()
 
 
 class WagtailHost(Host):
@@ -93,18 +109,39 @@ class WagtailHost(Host):
         yield from super().findings()
 
     def may_add(self, request: HttpRequest, model: type[Model]) -> bool:
-        # Before Wagtail 8, policies had no registry.
-        policy = hasattr(permissions, "policy_registry") and permissions.policy_registry.get_by_type(model)
+        policy = policy_for(model)
         if not policy or admins_of(model):
             return super().may_add(request, model)
         return bool(policy.user_has_permission(request.user, "add"))
 
-    def denied_fields(self, request: HttpRequest, model: type[Model]) -> set[str]:
-        bind_panels(model)
-        return denied_names(model, request.user) | super().denied_fields(request, model)
+    def may_change(self, request: HttpRequest, record: Any) -> bool:
+        lock = record.get_lock() if hasattr(record, "get_lock") else None
+        if lock and lock.for_user(request.user):
+            return False
+        policy = policy_for(type(record))
+        if not policy or admins_of(type(record)):
+            return super().may_change(request, record)
+        return bool(policy.user_has_permission_for_instance(request.user, "change", record))
 
-    def log_creation(self, request: HttpRequest, record: Model) -> None:
-        log(record, "wagtail.create", user=request.user)
+    def editable_version(self, record: Any) -> Any:
+        return record.get_latest_revision_as_object() if isinstance(record, DraftStateMixin) else record
+
+    def denied_fields(self, request: HttpRequest, record: Model) -> set[str]:
+        bind_panels(type(record))
+        return denied_names(type(record), editor_of(request.user, record)) | super().denied_fields(request, record)
+
+    def store(self, request: HttpRequest, form: BaseModelForm[Any]) -> Model:
+        return store_as_draft(form, request.user)
+
+    def is_admin_view(self, request: HttpRequest) -> bool:
+        match = request.resolver_match
+        is_wagtails_own = match and "pipit" not in match.app_names and request.path.startswith(admin_root())
+        return bool(is_wagtails_own) or super().is_admin_view(request)
+
+    def original_of(self, request: HttpRequest, form: BaseModelForm[Any]) -> Model | None:
+        if is_row(form):
+            return super().original_of(request, form)
+        return form.instance if is_copying() else original_of(form, request) or super().original_of(request, form)
 
     def icon_markup(self, icon: str) -> str:
         """Any other name is that of one of Wagtail's icons."""

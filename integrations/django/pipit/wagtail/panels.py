@@ -1,6 +1,7 @@
 from __future__ import annotations
 
-from collections.abc import Sequence
+import json
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -9,14 +10,17 @@ from django.utils.functional import cached_property
 from wagtail.admin.panels import MultiFieldPanel
 from wagtail.admin.telepath import register
 
+from ..access.panels import panel_attributes
 from ..choosers.options import names
+from ..hosts import edited
 from .read_only import entries_of
-from .restrictions.rules import Rule, restrict
+from .restrictions.editors import Editor, Rule, editor_of
+from .restrictions.rules import restrict
 
 
 class RestrictedPanel(MultiFieldPanel):
     """
-    Panels that need a permission or a group. Other users get none of their fields in the form, and see either nothing
+    Panels that need a permission, a group, a feature, a stage or any `rule`: all that are given. Other users get none of their fields in the form, and see either nothing
     (`denied="hide"`) or the values as text (`denied="readonly"`).
     """
 
@@ -26,20 +30,29 @@ class RestrictedPanel(MultiFieldPanel):
         *args: Any,
         permission: str | Sequence[str] = (),
         groups: str | Sequence[str] = (),
+        feature: str | None = None,
+        stage: str | None = None,
+        rule: Mapping[str, Any] | None = None,
         denied: str = "hide",
         **kwargs: Any,
     ) -> None:
-        if not permission and not groups:
-            raise ImproperlyConfigured("A RestrictedPanel needs a permission or groups.")
+        parts = {
+            "permission": names(permission or ()),
+            "groups": names(groups or ()),
+            "feature": feature,
+            "stage": stage,
+        }
+        given = {key: value for key, value in parts.items() if value}
+        if not given and not rule:
+            raise ImproperlyConfigured("A RestrictedPanel needs a permission, groups, a feature, a stage or a rule.")
         if denied not in ("hide", "readonly"):
             raise ImproperlyConfigured(f'A RestrictedPanel\'s denied is "hide" or "readonly", not {denied!r}.')
         super().__init__(children, *args, **kwargs)
-        self.rule = Rule(tuple(names(permission)), tuple(names(groups)))
+        self.rule = Rule.of({**given, "all": [rule]} if given and rule else given or rule)
         self.denied = denied
 
     def clone_kwargs(self) -> dict[str, Any]:
-        own = {"permission": self.rule.permissions, "groups": self.rule.groups, "denied": self.denied}
-        return {**super().clone_kwargs(), **own}
+        return {**super().clone_kwargs(), "rule": self.rule.given, "denied": self.denied}
 
     def on_model_bound(self) -> None:
         super().on_model_bound()
@@ -47,14 +60,14 @@ class RestrictedPanel(MultiFieldPanel):
         self.restricted_names = [*options.get("fields", []), *options.get("formsets", {})]
         restrict(self.model, self.rule, self.restricted_names)
 
-    def hides_from(self, user: Any) -> bool:
-        return self.denied == "hide" and not self.rule.allows(user)
+    def hides_from(self, editor: Editor) -> bool:
+        return self.denied == "hide" and not editor.passes(self.rule)
 
     @register
     class BoundPanel(MultiFieldPanel.BoundPanel):
         def __init__(self, **kwargs: Any) -> None:
             super().__init__(**kwargs)
-            self.is_denied = bool(self.request) and not self.panel.rule.allows(self.request.user)
+            self.is_denied = bool(self.request) and not self.editor.passes(self.panel.rule)
             if not self.is_denied or self.form is None:
                 return
             if any(name in self.form.fields for name in self.panel.restricted_names):
@@ -62,6 +75,12 @@ class RestrictedPanel(MultiFieldPanel):
                     'A RestrictedPanel needs "pipit.wagtail" in INSTALLED_APPS, and a form based on Wagtail\'s.'
                 )
             self.template_name = "pipit_wagtail/read_only_panel.html"
+
+        @cached_property
+        def editor(self) -> Editor:
+            """With no form, revisions are being compared."""
+            record = edited(self.request).record or self.instance or self.panel.model()
+            return getattr(self.form, "pipit_editor", None) or editor_of(self.request.user, record)
 
         @cached_property
         def children(self) -> list[Any]:
@@ -81,7 +100,7 @@ class RestrictedPanel(MultiFieldPanel):
         def get_context_data(self, parent_context: Any = None) -> dict[str, Any]:
             context: dict[str, Any] = super().get_context_data(parent_context)
             if self.is_denied:
-                rule = self.panel.rule
-                context["rule"] = {"permission": " ".join(rule.permissions), "groups": ",".join(rule.groups)}
-                context["entries"] = entries_of(self.panel.children, self.instance, self.request)
+                needs = panel_attributes(self.editor.subject, self.panel.rule.given)
+                context["needs"] = {name: json.dumps(value, default=str) for name, value in needs.items()}
+                context["entries"] = entries_of(self.panel.children, self.instance, self.editor)
             return context

@@ -22,6 +22,7 @@ from wagtail.utils.text import text_from_html
 from ..choosers.paths import fields_along
 from ..choosers.related import ForeignRecords
 from ..sites import user_sites
+from .restrictions.editors import Editor
 
 
 @dataclass
@@ -64,26 +65,27 @@ def field_entry(panel: Any, record: Any, request: HttpRequest) -> Entry:
     return Entry(panel.heading or capfirst(db_field.verbose_name), text_of(value, request))
 
 
-def is_hidden(panel: Any, user: Any) -> bool:
+def is_hidden(panel: Any, editor: Editor) -> bool:
     if hasattr(panel, "hides_from"):
-        return bool(panel.hides_from(user))
+        return bool(panel.hides_from(editor))
+    user: Any = editor.subject.request.user
     return bool(getattr(panel, "permission", None)) and not user.has_perm(panel.permission)
 
 
-def walk(panels: Sequence[Any], record: Any, request: HttpRequest) -> Iterator[Entry]:
+def walk(panels: Sequence[Any], record: Any, editor: Editor) -> Iterator[Entry]:
     for panel in panels:
-        if is_hidden(panel, request.user):
+        if is_hidden(panel, editor):
             continue
         if isinstance(panel, PanelGroup):
-            yield from walk(panel.children, record, request)
+            yield from walk(panel.children, record, editor)
         elif isinstance(panel, InlinePanel):
             rows = getattr(record, panel.relation_name).all()
             yield Entry(
-                panel.heading, rows=[entries_of(panel.child_edit_handler.children, row, request) for row in rows]
+                panel.heading, rows=[entries_of(panel.child_edit_handler.children, row, editor) for row in rows]
             )
         elif isinstance(panel, FieldPanel) and fields_along(type(record), panel.field_name):
-            yield field_entry(panel, record, request)
+            yield field_entry(panel, record, editor.subject.request)
 
 
-def entries_of(panels: Sequence[Any], record: Any, request: HttpRequest) -> list[Entry]:
-    return list(walk(panels, record, request))
+def entries_of(panels: Sequence[Any], record: Any, editor: Editor) -> list[Entry]:
+    return list(walk(panels, record, editor))

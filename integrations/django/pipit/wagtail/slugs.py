@@ -1,9 +1,10 @@
-"""Pipit's slug in the page editor."""
+"""Pipit's slug in Wagtail's editor."""
 
 from __future__ import annotations
 
 from typing import Any
 
+from django import forms
 from django.conf import settings
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, JsonResponse
@@ -12,24 +13,46 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
+from wagtail.admin.widgets import SlugInput
 from wagtail.permission_policies.pages import PagePermissionPolicy
 
 from ..hosts import edited
 from ..widgets import Slug
 from .sites import page_model
 
-_page_slug: list[Slug] = []
+#: The options of `register_slug`, once it has been called.
+_registered: list[dict[str, Any]] = []
 
 
 def register_slug(**options: Any) -> None:
-    """Gives every page Pipit's slug in place of Wagtail's. The options are those of `pipit.widgets.Slug`."""
-    allow_unicode = getattr(settings, "WAGTAIL_ALLOW_UNICODE_SLUGS", True)
-    _page_slug[:] = [Slug("title", **{"allow_unicode": allow_unicode, **options})]
+    """Gives every SlugField Pipit's slug in place of Wagtail's. The options are those of `pipit.widgets.Slug`."""
+    # A mistake in them shows now, and not in the editor.
+    Slug(**options)
+    _registered[:] = [options]
 
 
 def page_slug(db_field: Any) -> Slug | None:
     is_pages = db_field.name == "slug" and issubclass(db_field.model, page_model())
-    return _page_slug[0] if is_pages and _page_slug else None
+    usual: dict[str, Any] = {"allow_unicode": getattr(settings, "WAGTAIL_ALLOW_UNICODE_SLUGS", True)}
+    return Slug("title", **usual | _registered[0]) if is_pages and _registered else None
+
+
+def adopt_slugs(form: Any) -> None:
+    """Any other slug follows the title or the name beside it, and keeps to the letters that its field takes."""
+    named = {*form.declared_fields, *(form._meta.widgets or {})}
+    source = next((name for name in ["title", "name"] if name in form.fields), None)
+    for name, field in form.fields.items() if _registered else ():
+        if (
+            isinstance(field, forms.SlugField)
+            and type(field.widget) in (forms.TextInput, SlugInput)
+            and name not in named
+        ):
+            allow_unicode = field.allow_unicode and _registered[0].get("allow_unicode", True)
+            attrs = {key: value for key, value in field.widget.attrs.items() if not key.startswith("data-")}
+            # An optional slug that was left empty must not fill itself in.
+            follows = source if field.required else None
+            field.widget = Slug(follows, attrs=attrs, **_registered[0] | {"allow_unicode": allow_unicode})
+            field.widget.is_required = field.required
 
 
 def slug_options(request: HttpRequest, name: str) -> dict[str, Any]:

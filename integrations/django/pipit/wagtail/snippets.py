@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import Any
 
 from django.conf import settings
@@ -17,6 +17,7 @@ from wagtail.search.backends import get_search_backend
 from ..choosers.chooser import ModelChooser
 from ..choosers.declaration import Declaration, Rows
 from ..choosers.finder import Finder
+from ..choosers.paths import fields_along
 from ..choosers.rights import Rights
 from ..choosers.serializer import Row, Serializer
 from ..choosers.tag import Attributes, Tag
@@ -39,6 +40,13 @@ def uses_index(declared: Declaration) -> bool:
     if declared.given_search_fields is not None or not index.class_is_indexed(model):
         return False
     return bool(model.get_autocomplete_search_fields() or model.get_searchable_search_fields())
+
+
+def indexed_relations(fields: Sequence[Any], prefix: str = "") -> Iterator[str]:
+    for field in fields:
+        if isinstance(field, index.RelatedFields):
+            yield prefix + field.field_name
+            yield from indexed_relations(field.fields, f"{prefix}{field.field_name}__")
 
 
 class SnippetDeclaration(Declaration):
@@ -82,6 +90,11 @@ class SnippetFinder(Finder):
         words = text.replace('"', " ").strip()
         hits = search(words, everything.only("pk")) if words else []
         found = everything.filter(pk__in=[record.pk for record in hits])
+        for path in filter(self.reach, indexed_relations(model.get_search_fields())):
+            # The index cannot say whether it was another site's record that matched.
+            known = everything.filter(self.reach(path)).values(f"{path}__pk")
+            others = fields_along(model, path)[-1].related_model._base_manager.exclude(pk__in=known)
+            found = found.exclude(pk__in=everything.filter(**{f"{path}__pk__in": others.values("pk")}).values("pk"))
         if self.declared.search_fields:
             found |= super().apply_search(everything, text, viewer)
         return rows.filter(pk__in=found.values("pk"))

@@ -5,9 +5,21 @@ from modelcluster.models import ClusterableModel
 from taggit.models import TaggedItemBase
 from wagtail.admin.panels import InlinePanel
 from wagtail.api import APIField
-from wagtail.models import Orderable, Page, RevisionMixin
+from wagtail.fields import StreamField
+from wagtail.models import (
+    DraftStateMixin,
+    LockableMixin,
+    Orderable,
+    Page,
+    PreviewableMixin,
+    RevisionMixin,
+    WorkflowMixin,
+)
+from wagtail.search import index
+from wagtail.snippets.blocks import SnippetChooserBlock
 from wagtail.snippets.models import register_snippet
 
+from pipit.wagtail.blocks import ChooserBlock
 from pipit.wagtail.panels import RestrictedPanel
 
 
@@ -78,3 +90,54 @@ class Part(Orderable):
 class Note(Orderable):
     bundle = ParentalKey(Bundle, related_name="notes")
     name = models.CharField(max_length=50)
+
+
+class OnSite(models.Model):
+    site = models.ForeignKey("wagtailcore.Site", models.CASCADE, related_name="+")
+    name = models.CharField(max_length=50)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self):
+        return self.name
+
+
+class Stall(OnSite):
+    """It has a plain ModelViewSet."""
+
+    slug = models.SlugField()
+    sort_order = models.IntegerField(null=True, editable=False)
+    sort_order_field = "sort_order"
+
+    class Meta:
+        unique_together = (("site", "slug"),)
+
+
+class Offer(index.Indexed, WorkflowMixin, DraftStateMixin, LockableMixin, RevisionMixin, PreviewableMixin, OnSite):
+    """A snippet with every feature that gives it a URL."""
+
+    slug = models.SlugField()
+    stall = models.ForeignKey(Stall, models.CASCADE, null=True, blank=True)
+    follows = models.ForeignKey("self", models.SET_NULL, null=True, blank=True)
+    image = models.ForeignKey("wagtailimages.Image", models.SET_NULL, null=True, blank=True, related_name="+")
+    code = models.CharField(max_length=10, blank=True)
+    coupon = models.CharField(max_length=10, blank=True)
+    body = StreamField(
+        [("offer", SnippetChooserBlock("shop.Offer")), ("city", ChooserBlock("/api/cities/", title_field="name"))],
+        blank=True,
+    )
+
+    panels = (
+        *["name", "slug", "stall", "follows", "body"],
+        RestrictedPanel(["code"], stage="create", denied="readonly"),
+        RestrictedPanel(["coupon"], feature="coupons"),
+    )
+    search_fields = (index.AutocompleteField("name"), index.RelatedFields("stall", [index.AutocompleteField("name")]))
+    api_fields = writable("name")
+
+    class Meta:
+        unique_together = (("site", "slug"),)
+
+    def get_preview_template(self, request, mode_name):
+        return "home/home_page.html"

@@ -88,7 +88,9 @@ def template_events():
     router = APIRouter()
 
     @router.get("/")
-    def read_events(session: SessionDep, query: Annotated[Select, Depends(queries.events)], skip: int = 0, limit: int = 100):
+    def read_events(
+        session: SessionDep, query: Annotated[Select, Depends(queries.events)], skip: int = 0, limit: int = 100
+    ):
         rows = [EventPublic.model_validate(row) for row in session.exec(query)]
         return {"data": rows[skip : skip + limit], "count": len(rows)}
 

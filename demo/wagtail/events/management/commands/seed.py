@@ -102,6 +102,7 @@ def add_site(name: str, port: int) -> None:
 
     group = Group.objects.create(name=f"{name} editors")
     group.permissions.set(permissions("access_admin", "view_country", "view_city", "view_person", "view_venue"))
+    group.permissions.add(*permissions("add_venue", "change_venue"))
     for permission in permissions("add_page", "change_page", "publish_page"):
         GroupPagePermission.objects.create(group=group, page=home, permission=permission)
     for permission in permissions("add_image", "choose_image", "add_document", "choose_document"):

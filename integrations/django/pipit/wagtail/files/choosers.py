@@ -32,6 +32,7 @@ def thumbnail_url(image: Any) -> str:
 
 
 class FileDeclaration(SnippetDeclaration):
+    can_be_edited = False
     usual_search_fields = ("title", "description", "tags__name")
 
     def usual_filters(self) -> list[str]:

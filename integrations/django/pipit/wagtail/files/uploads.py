@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from wagtail.utils.file import hash_filelike
 
 from ...choosers.creator import Creator, Duplicate
+from ...hosts import host
 from .. import stock
 from .rights import collections_for, stock_url
 
@@ -57,4 +58,4 @@ class Uploader(Creator):
             if twin:
                 raise Duplicate(twin)
         self.stamp_site(form, sent)
-        return form.save()  # type: ignore[no-any-return]
+        return host().store(self.viewer.request, form)

@@ -22,6 +22,7 @@ from .rows import PageFinder, PageSerializer, PageTreeFinder, PageTreeSerializer
 
 
 class PageDeclaration(SnippetDeclaration):
+    can_be_edited = False
     usual_search_fields = ("draft_title", "title")
 
     def usual_filters(self) -> list[str]:

@@ -50,11 +50,17 @@ class PageRights(Rights):
     def on_sites(self, rows: Rows, sites: Sequence[Model]) -> Rows:
         return rows.filter(pages_of([site.pk for site in sites]))
 
+    def on_no_site(self, rows: Rows) -> Rows:
+        return rows.exclude(pages_of([site.pk for site in all_sites()]))
+
+    def linkable(self, rows: Rows, viewer: Viewer) -> Rows:
+        on_sites = pages_of([site.pk for site in self.own_sites(viewer)])
+        return rows.filter(on_sites | loose_pages(loose_trees_of(viewer.request)))
+
     def confined(self, rows: Rows, viewer: Viewer) -> Rows:
         if not viewer.grant or viewer.site_ids or not self.allows(viewer):
             return super().confined(rows, viewer)
-        on_sites = pages_of([site.pk for site in self.sites(viewer)])
-        return rows.filter(on_sites | loose_pages(loose_trees_of(viewer.request)))
+        return self.linkable(rows, viewer)
 
     def pickable(self, viewer: Viewer) -> Rows:
         return of_types(self.visible(viewer), viewer)

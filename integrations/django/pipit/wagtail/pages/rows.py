@@ -58,6 +58,9 @@ class PageFinder(SnippetFinder):
 
 
 class PageTreeFinder(PageFinder):
+    def is_under(self, record: Any, root_id: str) -> bool:
+        return root_id in map(str, record.get_ancestors(inclusive=True).values_list("pk", flat=True))
+
     def apply_filter(self, rows: Any, key: str, texts: Sequence[str], visible: Rows) -> Rows:
         own_filters = tuple(self.declared.own_filters)
         if key == "parent__isnull" and list(texts) == ["true"]:

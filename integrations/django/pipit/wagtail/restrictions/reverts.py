@@ -11,6 +11,7 @@ from django.core.exceptions import PermissionDenied
 from django.utils.translation import gettext_lazy as _
 
 from ...middleware import current_request
+from .editors import editor_of
 from .likeness import holds_restricted, likeness_of, pair_up
 from .rules import bind_panels, copy_denied, guarded_relations, is_guarded
 
@@ -113,7 +114,7 @@ def revert_by_action(usual: Callable[..., Any], action: Any, skip_permission_che
         return usual(action, skip_permission_checks)
     action.check()
     old = action.revision.as_object()
-    restore(old, action.revision.pk, action.user)
+    restore(old, action.revision.pk, editor_of(action.user, action.revision.content_object))
     action.revision.as_object = lambda: old
     try:
         return usual(action)

@@ -3,38 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
 from typing import Any
 
 from django.db.models import Model
-from django.http import HttpRequest
 from modelcluster.models import get_all_child_m2m_relations, get_all_child_relations
 
-from ...middleware import current_request, per_request, request_to_enforce
-
-
-@dataclass(frozen=True)
-class Rule:
-    """All of the permissions, and any of the groups. A superuser passes."""
-
-    permissions: tuple[str, ...]
-    groups: tuple[str, ...]
-
-    def allows(self, user: Any) -> bool:
-        request = current_request()
-        return passes_in(request, self, user) if request else passes(self, user)
-
-
-def passes(rule: Rule, user: Any) -> bool:
-    if not user.has_perms(rule.permissions):
-        return False
-    return not rule.groups or user.is_superuser or user.groups.filter(name__in=rule.groups).exists()
-
-
-@per_request
-def passes_in(request: HttpRequest, rule: Rule, user: Any) -> bool:
-    return passes(rule, user)
-
+from ...access.shapes import values_in
+from ...middleware import request_to_enforce
+from .editors import Editor, Rule, editor_of_form
 
 #: The names of fields and inline relations. They are kept by model, since an inline row's form knows no panels.
 _restricted: dict[type[Model], dict[Rule, set[str]]] = defaultdict(lambda: defaultdict(set))
@@ -54,12 +30,18 @@ def bind_panels(model: Any) -> None:
         model.get_edit_handler().get_form_options()
 
 
-def user_of(form: Any) -> Any:
-    """Nothing in a script, which is not restricted."""
-    if getattr(form, "for_user", None) or not _restricted:
-        return getattr(form, "for_user", None)
-    request = request_to_enforce()
-    return request and request.user
+def has_stages() -> bool:
+    return any(values_in(rule.given, "stage") for rules in _restricted.values() for rule in rules)
+
+
+def user_of(form: Any) -> Editor | None:
+    """Nothing in a script, which is not restricted. It is kept, since saving makes a new record an old one."""
+    if not _restricted:
+        return None
+    if not hasattr(form, "pipit_editor"):
+        user = getattr(form, "for_user", None) or getattr(request_to_enforce(), "user", None)
+        form.pipit_editor = user and editor_of_form(form, user)
+    return form.pipit_editor  # type: ignore[no-any-return]
 
 
 def child_relations(model: type[Model]) -> dict[str, type[Model]]:
@@ -68,7 +50,7 @@ def child_relations(model: type[Model]) -> dict[str, type[Model]]:
 
 def denied_names(model: type[Model], user: Any) -> set[str]:
     rules = _restricted.get(model, {})
-    return {name for rule, names in rules.items() if user and not rule.allows(user) for name in names}
+    return {name for rule, names in rules.items() if user and not user.passes(rule) for name in names}
 
 
 def denied_relations(model: type[Model], user: Any) -> set[str]:

@@ -1,0 +1,1 @@
+"""What the site-scoped listings of the Django admin, Wagtail and DRF share."""

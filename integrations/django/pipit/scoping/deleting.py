@@ -1,0 +1,31 @@
+"""A delete must not reach into another site."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.contrib.admin.utils import NestedObjects
+from django.db import router
+from django.db.models import Model
+from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
+
+from ..sites import user_sites
+from .scope import Scope, related_scope
+
+NEEDED_ELSEWHERE = _("Another site has this record too, or one that depends on it.")
+
+
+def reaches_other_sites(records: Sequence[Model], scope: Scope, request: HttpRequest) -> bool:
+    """Whether deleting these would delete a record of a site that the user lacks, or be stopped by one."""
+    collector: Any = NestedObjects(using=router.db_for_write(scope.model))
+    collector.collect(list(records))
+    reached = [*(one for found in collector.model_objs.values() for one in found), *collector.protected]
+    others = scope.site_model._base_manager.exclude(pk__in=[site.pk for site in user_sites(request)])
+    for model in {type(record) for record in reached}:
+        tie = scope if model is scope.model else related_scope(model, scope.site_model)
+        rows = model._base_manager.filter(pk__in=[record.pk for record in reached if type(record) is model])
+        if tie and rows.filter(**{f"{tie.path}__in": others.values("pk")}).exists():
+            return True
+    return False
