@@ -19,7 +19,7 @@ def names_in(constraint: Any) -> list[str]:
     parts: Iterator[Any] = (
         part for one in getattr(constraint, "expressions", ()) for part in getattr(one, "flatten", list)()
     )
-    return [*getattr(constraint, "fields", ()), *(part.name for part in parts if type(part) is F)]
+    return [*getattr(constraint, "fields", ()), *(part.name for part in parts if isinstance(part, F))]  # type: ignore[attr-defined]
 
 
 def failure_of(constraint: Any, model: type[Model], record: Model, exclude: set[str]) -> ValidationError | None:

@@ -141,7 +141,7 @@ class OnSite(SerializerBase):
         known = [
             one.name for one in model._meta.fields if self.instance is not None or {one.name, one.attname} & {*names}
         ]
-        errors = {
+        errors: Any = {
             names.get(field or "", api_settings.NON_FIELD_ERRORS_KEY): error.messages
             for field, error in site_clashes(record, site_key, known)
         }
