@@ -59,6 +59,7 @@ describe('the chooser in the Django admin', () => {
     await page.type('#id_name', 'Boathouse');
     await page.select('#id_country', 'NO');
     await city.choose('Bergen');
+    await page.select('#id_site', '');
     assert.deepEqual(await submit(page), ['This field is required.']);
     await eventually(city.titles, ['Bergen']);
     await page.select('#id_site', '2');
@@ -85,6 +86,22 @@ describe('the chooser in the Django admin', () => {
     await click(page, people.part('clear'));
     await save(page);
     assert.deepEqual(peopleOf(1), []);
+  });
+
+  it('edits a pick by keyboard, through the chooser’s own form', async () => {
+    const page = await openAdmin('event/2/change/', 'editor');
+    const people = chooserAt(page, '.field-people pipit-chooser');
+    const [name] = peopleOf(2);
+    const { id, slug } = django.row('select id, slug from campus_person where name = ?', name);
+    await (await page.waitForSelector(`${people.part('edit')}[aria-label$="${name}"]`)).focus();
+    await page.keyboard.press('Enter');
+    const field = '.field-people pipit-chooser >>> pipit-form >>> [name=name]';
+    await eventually(() => valueOf(page, field), name);
+    await fill(page, field, `Dr ${name}`);
+    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+    await page.keyboard.press('Enter');
+    await eventually(async () => (await people.titles()).includes(`Dr ${name}`));
+    assert.deepEqual(django.row('select name, slug from campus_person where id = ?', id), { name: `Dr ${name}`, slug });
   });
 
   it('links each row of an inline, added ones too, to its own country', async () => {

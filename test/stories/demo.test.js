@@ -281,7 +281,7 @@ describe('the demo', () => {
   it('the menu follows the user’s rights on the site, and the site’s features', async () => {
     const menuIs = async (...links) => {
       await visitor.waitsForData();
-      assert.deepEqual(await visitor.texts('nav a'), ['Travel request', ...links]);
+      assert.deepEqual(await visitor.texts('nav a'), ['Travel request', 'Other people’s styles', ...links]);
     };
     const viewing = ['Events', 'Locations', 'Pages'];
     const editing = [...viewing, 'Locked pages', 'Page types'];
@@ -408,7 +408,7 @@ describe('the demo', () => {
     await open('/');
     await inspect();
     await open('/admin.html');
-    for (const link of (await visitor.texts('nav a')).slice(1)) {
+    for (const link of await visitor.texts('nav a[href^=admin]')) {
       await visitor.clicks('nav a', link);
       await visitor.sees('h1', link);
       await visitor.sees(ROW);

@@ -84,6 +84,17 @@ def current_site_id(request: HttpRequest) -> Any:
     return asked.pk if asked else next((site for site in sites if site.get("hostname") == hostname), sites[0])["id"]
 
 
+def site_id_for_rules(request: HttpRequest, record: Model) -> Any:
+    """Of a record's several sites it is the current one, else one that the user has, else any."""
+    path = tie_of(type(record)) or tie_of(type(record), in_api)
+    site_id = site_id_of(request, record)
+    if site_id is not None or not path or record._state.adding:
+        return site_id
+    ids = list(type(record)._base_manager.filter(pk=record.pk).values_list(path, flat=True))
+    site = own_site(request, *sorted(ids, key=lambda one: one != current_site_id(request)))
+    return site.pk if site else next(iter(ids), None)
+
+
 def new_site_id(
     request: HttpRequest, model: type[Model], sent: Mapping[str, Any], original: Model | None = None
 ) -> Any:

@@ -14,7 +14,7 @@ from pipit.scoped import SiteScopedAdmin
 
 from .admins import serving
 from .library import Library
-from .models import Book
+from .models import Book, Tag
 
 BOOKS = "/admin/tests/book/"
 
@@ -41,6 +41,13 @@ class RequestTest(Library):
         self.assertFalse(can(self.request_of(self.chief, f"/?site={self.theirs.pk}"), rule))
         decision = decide(self.request_of(self.librarian), {"stage": "edit"}, self.secret)
         self.assertEqual((bool(decision), decision.reason), (False, "This record belongs to another site."))
+
+    def test_a_record_of_several_sites_goes_by_one_of_those(self):
+        self.enterContext(patch.dict("pipit.ties.in_admin", {Tag: "sites"}))
+        tag, rule = self.theirs.tag_set.create(name="Theirs"), {"permission": "tests.set_price"}
+        self.assertFalse(can(self.request_of(self.chief), rule, tag))
+        tag.sites.add(self.ours)
+        self.assertTrue(can(self.request_of(self.chief), rule, tag))
 
     def test_a_record_has_its_stage_its_owner_and_the_roles_above_it(self):
         request = self.request_of(self.librarian)

@@ -9,7 +9,7 @@ from django.db.models import Model
 from django.http import HttpRequest
 
 from ..context import context_on, page_context
-from ..sites import has_sites, hostname_of, site_id_of, user_sites
+from ..sites import has_sites, hostname_of, site_id_for_rules, site_id_of, user_sites
 from .decision import ALLOWED, Decision, decide_in, denial
 from .rights import names_in
 from .shapes import Data, fault_in, values_in
@@ -71,7 +71,7 @@ def group_names(user: Any) -> set[str]:
 
 
 def subject_of(request: HttpRequest, record: Model) -> Subject:
-    return Subject(request, record, record._state.adding, site_id_of(request, record))
+    return Subject(request, record, record._state.adding, site_id_for_rules(request, record))
 
 
 def as_rule(given: Any) -> Any:

@@ -10,7 +10,7 @@ from django.http import HttpRequest
 from ...access.requests import Subject
 from ...hosts import edited
 from ...middleware import current_request
-from ...sites import has_sites, new_site_id, site_id_of
+from ...sites import has_sites, new_site_id, site_id_for_rules
 from ..edited import is_row, main_forms
 from .sittings import is_first_sitting
 
@@ -51,7 +51,7 @@ def editor_of(user: Any, record: Any, form: Any = None) -> Editor:
     request = request_of(user)
     parent = getattr(form, "parent_page", None)
     is_unsaved = record._state.adding
-    site_id = site_id_of(request, parent if is_unsaved and parent else record)
+    site_id = site_id_for_rules(request, parent if is_unsaved and parent else record)
     if is_unsaved and site_id is None and not parent and has_sites():
         site_id = new_site_id(request, type(record), getattr(form, "data", {}))
     is_new = is_unsaved or (form is not None and is_first_sitting(form, request))

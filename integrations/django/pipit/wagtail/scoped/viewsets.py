@@ -50,6 +50,23 @@ class ScopedDelete(ScopedView):
         return redirect(self.request.get_full_path())
 
 
+class ScopedFinder:
+    """Where a record has no edit link, as in a picture's usage, Wagtail calls it private."""
+
+    site_scope: Scope
+
+    def __init__(self, user: Any = None) -> None:
+        super().__init__(user)  # type: ignore[call-arg]
+        self.request = user and request_of(user)
+
+    def is_own(self, record: Any) -> bool:
+        scope, request = self.site_scope, self.request
+        return bool(own_site(request, site_id_along(record, scope.path)) or scope.own_keys([record.pk], request))
+
+    def get_edit_url(self, instance: Any) -> Any:
+        return super().get_edit_url(instance) if not self.request or self.is_own(instance) else None  # type: ignore[misc]
+
+
 SCOPED_VIEWS = {generic.IndexView: ScopedIndex, generic.ReorderView: ScopedReorder, generic.DeleteView: ScopedDelete}
 
 
@@ -74,19 +91,8 @@ class SiteScopedViewSet(ModelViewSet):
 
     @property
     def url_finder_class(self) -> type:
-        """Where a record has no edit link, as in a picture's usage, Wagtail calls it private."""
-        usual, scope = super().url_finder_class, self.site_scope
-
-        def get_edit_url(finder: Any, instance: Any) -> Any:
-            request = finder.user and request_of(finder.user)
-            is_own = (
-                not request
-                or own_site(request, site_id_along(instance, scope.path))
-                or scope.own_keys([instance.pk], request)
-            )
-            return usual.get_edit_url(finder, instance) if is_own else None
-
-        return type(usual.__name__, (usual,), {"get_edit_url": get_edit_url})
+        usual = super().url_finder_class
+        return type(usual.__name__, (ScopedFinder, usual), {"site_scope": self.site_scope})
 
     def on_register(self) -> None:
         if not middleware.is_installed():
