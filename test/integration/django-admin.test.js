@@ -98,7 +98,6 @@ describe('the chooser in the Django admin', () => {
     const field = '.field-people pipit-chooser >>> pipit-form >>> [name=name]';
     await eventually(() => valueOf(page, field), name);
     await fill(page, field, `Dr ${name}`);
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
     await page.keyboard.press('Enter');
     await eventually(async () => (await people.titles()).includes(`Dr ${name}`));
     assert.deepEqual(django.row('select name, slug from campus_person where id = ?', id), { name: `Dr ${name}`, slug });

@@ -9,6 +9,8 @@ DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3"}}
 # It is reached by libpq's own variables.
 if "PIPIT_ON_POSTGRESQL" in os.environ:
     DATABASES = {"default": {"ENGINE": "django.db.backends.postgresql", "NAME": "postgres"}}
+    # The app has no migrations, so the tables that it points to must be made with its own.
+    MIGRATION_MODULES = dict.fromkeys(["admin", "auth", "contenttypes", "sessions"])
 PIPIT_SITES = "tests.models.sites_of"
 
 INSTALLED_APPS = [
