@@ -41,12 +41,13 @@ export default {
     ),
     rule(
       'dialects-use-only-the-contract',
-      { path: '^src/core/dialects/', pathNot: '/(dialect|registry)\\.ts$' },
-      { pathNot: '^src/core/dialects/dialect\\.ts$' },
+      // A dialect may have a folder of its own name.
+      { path: '^src/core/dialects/([^/.]+)', pathNot: '/(dialect|registry)\\.ts$' },
+      { pathNot: '^src/core/dialects/(dialect\\.ts$|$1/)' },
     ),
     rule(
       'dialects-load-on-demand',
-      {},
+      { pathNot: '^src/core/dialects/(?!dialect\\.ts|registry\\.ts)' },
       { path: '^src/core/dialects/', pathNot: '/(dialect|registry)\\.ts$', dynamic: false },
     ),
   ],

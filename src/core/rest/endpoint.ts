@@ -8,7 +8,7 @@ import { TrailingSlashes } from '../http/trailing-slashes.js';
 import { send } from '../http/transport.js';
 import { limiter } from '../source/limiter.js';
 import { loadOnce } from '../source/load-code.js';
-import { refuse } from '../source/source-error.js';
+import { SourceError } from '../source/source-error.js';
 import type { RequestOptions } from '../source/source.js';
 import { pairsIn } from './list-query.js';
 import { headersFor } from './request-headers.js';
@@ -88,7 +88,10 @@ export class Endpoint {
       get: (url) => send({ method: 'GET', url }),
       follow: (link) => this.#links(() => send({ method: 'GET', url: onOwnOrigin(link, settings, options.site) })),
       send,
-      refuse,
+      refuse(kind, message) {
+        // An element shows the detail, beside its own words for the kind.
+        throw new SourceError(kind, message, { detail: message });
+      },
     };
   }
 

@@ -58,7 +58,7 @@ test('a source has only the methods that its dialect supports', () => {
 });
 
 test('every dialect file is in the table, with the outline that its code has', async () => {
-  const files = readdirSync('src/core/dialects').map((name) => name.replace('.ts', ''));
+  const files = [...new Set(readdirSync('src/core/dialects').map((name) => name.replace('.ts', '')))];
   assert.deepEqual([...Object.keys(BUILT_IN), 'dialect', 'registry'].sort(), files.sort());
   const setIn = (outline) => Object.fromEntries(Object.entries(outline).filter(([, value]) => value));
   for (const [name, { outline, load }] of Object.entries(BUILT_IN)) {

@@ -75,7 +75,7 @@ export class RecordWrite implements Write {
     this.#endpoint = endpoint;
     this.#options = options;
     this.#findCreated = findCreated;
-    this.#api = endpoint.api({ ...options, version: undefined });
+    this.#api = endpoint.api({ ...options, version: undefined, fresh: true });
   }
 
   readonly leaves = leavesOf;

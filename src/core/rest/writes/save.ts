@@ -46,7 +46,8 @@ async function saveTheRest(write: RecordWrite): Promise<void> {
 async function run(write: RecordWrite, settings: Settings, api: Api): Promise<void> {
   const { values, files } = write;
   if (!Object.keys(files).length) {
-    await (Object.keys(values).length ? write.save(values) : write.json(values));
+    // Unlike `write.save`, this sends even a change of nothing.
+    await (settings.dialect.saveValues?.(values, write, api) ?? write.json(values));
     return;
   }
   await (settings.uploadUrl ? write.uploadSeparately() : settings.dialect.saveFiles!(write, api));
@@ -96,7 +97,7 @@ export async function save(
   const result = async (): Promise<unknown> =>
     write.record && ownRow(write.record, settings, options, settings.mapDetail);
   try {
-    await run(write, settings, endpoint.api(options));
+    await run(write, settings, endpoint.api({ ...options, version: undefined, fresh: true }));
     write.confirmRedirected();
     if (write.reread) options.onReread?.();
     return await result();

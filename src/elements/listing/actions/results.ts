@@ -20,8 +20,9 @@ export function renderResults(host: DataHost, { label, results, interrupted, nam
   const having = (status: ActionResult['status']): ActionResult[] =>
     results.filter((result) => result.status === status && !interrupted.includes(result));
   const [done, failed] = [having('done'), having('failed')];
-  // A server's own 409 is a refusal, which running again would not get past.
-  const isConflict = ({ error }: ActionResult): boolean => isKind(error, 'conflict') && !(error as SourceError).status;
+  // A server's own 409 is a refusal, as is a dialect's, which running again would not get past.
+  const isConflict = ({ error }: ActionResult): boolean =>
+    isKind(error, 'conflict') && !(error as SourceError).status && !(error as SourceError).detail;
   const groups = [
     ['succeeded', done],
     ['inConflict', failed.filter(isConflict)],
