@@ -202,6 +202,8 @@ export interface Dialect {
   cursorsSkipNulls?: boolean;
   /** The filters that walk its trees, if they are not the parent field's. */
   tree?: TreeOptions;
+  /** Changes to a list's filter, search and order for which the server has to be asked. */
+  completeQuery?(query: URLSearchParams, request: ListRequest, api: Api): Promise<void>;
   /** Last changes to the query of a list request, its paging included. */
   finishQuery?(query: URLSearchParams, request: ListRequest, api: Api): void;
 

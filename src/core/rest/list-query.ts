@@ -45,6 +45,12 @@ function givenName(key: string, { given }: Settings): string | undefined {
   return filters[rule].replaceAll('*', field);
 }
 
+/** The same for an "any of", which the options name as `status__in` or `*__in`. */
+function givenListName(key: string, { given: { params } }: Settings): string | undefined {
+  const name = params.filters?.[`${key}__in`] ?? (LOOKUP.test(key) ? undefined : params.filters?.['*__in']);
+  return name?.replaceAll('*', key);
+}
+
 function anyOfStyle(key: string, { anyOf, dialect }: Settings): AnyOf | undefined {
   const style = typeof anyOf === 'object' ? (anyOf[key] ?? dialect.anyOf) : anyOf;
   return style ?? (dialect.filter ? undefined : 'repeat');
@@ -65,12 +71,16 @@ export function spellFilter(key: string, given: Criteria[string], settings: Sett
   const oneByOne = (): Pair[] => values.flatMap((value) => spell(key, value));
 
   const style = anyOfStyle(key, settings);
+  const listName = Array.isArray(given) ? givenListName(key, settings) : undefined;
+  if (listName === '' && values.length > 1) throw new Error('params.filters says that this API has no "any of"');
+  if (listName && style !== 'comma' && style !== 'in')
+    return pairsIn({ [style === 'brackets' ? listName.replace(/(\[\])?$/, '[]') : listName]: values });
   if (style === 'brackets' && Array.isArray(given)) return oneByOne().map(([name, value]) => [`${name}[]`, value]);
   if (values.length === 1 || !style) return spell(key, ...values);
   if (style === 'repeat') return oneByOne();
   if (style !== 'comma' && style !== 'in') throw new Error('this API has no "any of". See the anyOf option');
   if (values.some((value) => value.includes(','))) throw new Error('a comma-separated list cannot hold a comma');
-  return spell(style === 'in' ? `${key}__in` : key, values.join());
+  return listName ? [[listName, values.join()]] : spell(style === 'in' ? `${key}__in` : key, values.join());
 }
 
 export function filterPairs(filter: Criteria, settings: Settings): Pair[] {
@@ -121,5 +131,7 @@ export function orderPairs(order: readonly string[], { params, orderFields, dial
 /** Spells a request's filter, search and order. What the API cannot be told is an error, never a longer list. */
 export async function listQuery(request: ListRequest, settings: Settings, api: Api): Promise<URLSearchParams> {
   const [filter, order] = [filterPairs(request.filter, settings), orderPairs(request.order, settings)];
-  return new URLSearchParams([...filter, ...(await searchPairs(request.search, settings, api)), ...order]);
+  const query = new URLSearchParams([...filter, ...(await searchPairs(request.search, settings, api)), ...order]);
+  await settings.dialect.completeQuery?.(query, request, api);
+  return query;
 }

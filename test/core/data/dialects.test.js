@@ -238,6 +238,17 @@ test('params rename filters, and give an API with one sort field its direction',
   );
 });
 
+test('params name an "any of" as `__in`, in each of its styles', async () => {
+  const spelt = (anyOf, name, kind = ['a', 'b']) =>
+    sent((all) => all.filter({ kind }), { anyOf, params: { filters: { '*': 'q[*_eq]', '*__in': name } } });
+  for (const name of ['q[*_in]', 'q[*_in][]'])
+    assert.equal(await spelt('brackets', name), '?q[kind_in][]=a&q[kind_in][]=b');
+  assert.equal(await spelt('repeat', 'any_*'), '?any_kind=a&any_kind=b');
+  for (const style of ['comma', 'in']) assert.equal(await spelt(style, 'any_*'), '?any_kind=a,b');
+  assert.equal(await spelt('brackets', 'q[*_in]', 'a'), '?q[kind_eq]=a');
+  await assert.rejects(spelt('repeat', ''), /has no "any of"/);
+});
+
 test('rails: the root key is the URL’s last segment made singular', async () => {
   const roots = {
     events: 'event',
