@@ -28,12 +28,15 @@ export const runCommand = (...args) =>
  * - `names`: its name for a field, which may be a dotted path. `spell`: a function by field that gives its value.
  * - `cannot`: the tests' names for what it cannot do, each of which must be refused before any request.
  * - `lacks`: what this app does not have, so that there is nothing to try.
+ * - `everything()`: the whole database as JSON, in every version and locale, less what any save moves, such as the time
+ *   of the last change. By default it is the server's own `everything()`, or else its `stored()`.
  */
 export function describeBackend(server, given) {
   const { names = {}, spell = {}, cannot = [], lacks = [], dialect, options } = given;
   const nameOf = (field) => names[field] ?? field;
   const valueOf = (field, value) => spell[field]?.(value) ?? value;
   return {
+    everything: () => (server.everything ?? server.stored)(),
     ...given,
     server,
     nameOf,

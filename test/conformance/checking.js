@@ -4,12 +4,13 @@ import { runCommand } from './backend.js';
 
 export function testChecking(backend) {
   it('is named by `pipit-admin check`, which finds no fault but what the server ignores', async () => {
-    const { namedAs = backend.dialect, dialectFile } = backend;
+    const { namedAs = backend.dialect, dialectFile, options } = backend;
     const { origin, headers } = backend.server;
     const before = await backend.events();
     const { status, output } = await runCommand(
       ...['check', origin + backend.eventsPath, '--filter', JSON.stringify(backend.filter({ status: 'live' }))],
       ...(dialectFile ? ['--dialect-file', dialectFile] : []),
+      ...(options?.params ? ['--options', JSON.stringify(options)] : []),
       ...Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]),
     );
     assert.match(output, new RegExp(`^Dialect: ${namedAs}${dialectFile ? ', as given' : ''}\\.`), output);

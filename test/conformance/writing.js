@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { scopeToSite } from '../../dist/browser/data.js';
 import { picture, PNG } from '../support/files.js';
+import { assertChangesOnly } from './unchanged.js';
 
 export function testWriting(backend) {
   const { nameOf, cannot, has, file = picture, fileBytes = PNG } = backend;
@@ -52,6 +53,15 @@ export function testWriting(backend) {
     await assertStored(id, { ...values, title: 'Updated' });
     await source.update(id, backend.values(emptied));
     await assertStored(id, { ...values, title: 'Updated', ...emptied });
+  });
+
+  it('changes one field, and everything else in the database, in every version and locale, is as it was', async () => {
+    const seeded = (await backend.events())[11];
+    const { source, id, values } = await created('To retitle');
+    for (const one of [seeded, { id, ...values }]) {
+      const title = `${one.title}!`;
+      await assertChangesOnly(backend, () => source.update(one.id, { title }), [one.title, title]);
+    }
   });
 
   it('changes one nested row of a record as it was read', async () => {
