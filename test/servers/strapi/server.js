@@ -1,6 +1,7 @@
 /**
- * Strapi on SQLite, without its admin panel. Its content types are at /api/events, /api/cities, /api/people and
- * /api/articles, which alone has draft and publish. Files go to /api/upload.
+ * Strapi on SQLite, without its admin panel. Its content types are at /api/events, /api/cities, /api/people,
+ * /api/articles and /api/authors. The last two have draft and publish, and articles are in English and French. Files go
+ * to /api/upload.
  *
  * An event's `status` is `state` in the API. Strapi keeps that name for draft and publish, and takes `sort=status` to
  * mean the publication status even where that is off. `stored()` calls it `status`, as the dataset does.
@@ -41,16 +42,20 @@ export async function start() {
     PORT: port,
     SECRET: randomUUID(),
     DATABASE_FILENAME: join(folder, 'data.db'),
-    TOKEN_FILE: join(folder, 'token'),
+    TOKEN_FILE: join(folder, 'tokens.json'),
   };
   try {
     copyApp(folder);
     const ready = `${origin}/_health`;
     const server = await startServer(process.execPath, [join(here, 'run.js')], { cwd: folder, env, ready });
+    const tokens = JSON.parse(readFileSync(env.TOKEN_FILE, 'utf8'));
+    const headersOf = (user) => ({ Authorization: `Bearer ${tokens[user]}` });
     return {
       origin,
       version: `Strapi ${version}`,
-      headers: { Authorization: `Bearer ${readFileSync(env.TOKEN_FILE, 'utf8')}` },
+      headers: headersOf('admin'),
+      headersOf,
+      everything: async () => (await fetch(`${origin}/everything`)).json(),
       stored: () => readStored(env.DATABASE_FILENAME, join(folder, 'public')),
       async close() {
         await server.close();
