@@ -117,3 +117,21 @@ test('an upload that stands still times out', async () => {
   const { source } = answered(() => new Promise(() => {}), { dialect: 'laravel', timeout: 5 });
   await assert.rejects(source.create({ photo: file }), { kind: 'timeout', message: /may have been saved/ });
 });
+
+test('payload: rich text goes as it was given, though its links read otherwise at each depth', async () => {
+  const body = (text, value) => ({
+    root: {
+      children: [
+        { type: 'paragraph', children: [{ text }, { type: 'link', doc: { relationTo: 'pages', value } }] },
+        { type: 'relationship', relationTo: 'pages', value },
+      ],
+    },
+  });
+  const { api, source } = answered(
+    ({ url }) => ({ id: 1, body: body('Old', url.searchParams.get('depth') === '0' ? 7 : { id: 7 }) }),
+    { dialect: 'payload' },
+  );
+  const edited = { root: { children: body('New', { id: 7 }).root.children.slice(0, 1) } };
+  await source.update(1, { body: edited });
+  assert.deepEqual(api.writes()[0].body, { body: edited });
+});

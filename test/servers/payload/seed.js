@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { cities, events, people } from '../dataset.js';
+import { ROLES } from './collections.js';
 
 export async function seed(payload, apiKey) {
-  await payload.create({
-    collection: 'users',
-    data: { email: 'admin@example.com', password: randomUUID(), enableAPIKey: true, apiKey },
-  });
+  for (const role of ROLES) {
+    const key = { enableAPIKey: true, apiKey: `${role}-${apiKey}` };
+    await payload.create({
+      collection: 'users',
+      data: { email: `${role}@example.com`, password: randomUUID(), role, ...key },
+    });
+  }
   // The tables are new, so rows that are created in order get the dataset's ids.
   for (const [collection, rows] of Object.entries({ cities, people, events })) {
     for (const row of rows) {

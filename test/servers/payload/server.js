@@ -1,4 +1,7 @@
-/** Payload on SQLite. Its collections are at /api/events, /api/cities, /api/people and /api/media. */
+/**
+ * Payload on SQLite. Its collections are at /api/events, /api/cities, /api/people, /api/media and /api/articles, which
+ * has drafts, a bin, and text in English and French.
+ */
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -31,10 +34,13 @@ export async function start() {
   };
   try {
     const server = await startServer(process.execPath, ['app.js'], { cwd: here, env, ready: `${origin}/api/access` });
+    const headersOf = (role) => ({ Authorization: `users API-Key ${role}-${env.API_KEY}` });
     return {
       origin,
       version: `Payload ${version}`,
-      headers: { Authorization: `users API-Key ${env.API_KEY}` },
+      headers: headersOf('admin'),
+      headersOf,
+      everything: async () => (await fetch(`${origin}/everything`)).json(),
       stored: () => readStored(env.DATABASE_URL, env.MEDIA_FOLDER),
       async close() {
         await server.close();
