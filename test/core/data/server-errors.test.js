@@ -85,6 +85,22 @@ test('a body in another shape than the dialect’s is still read', async () => {
   }
 });
 
+test('Directus 11 names an error’s list, and its row is found among those sent', async () => {
+  const fieldsOf = async (path) => {
+    const body = { errors: [{ message: 'Empty.', extensions: { field: 'title', type: 'required', path } }] };
+    const { source } = answered(({ method }) => json(body, { status: method === 'GET' ? 403 : 400 }), {
+      dialect: 'directus',
+      url: '/items/rows',
+    });
+    const values = { title: '', notes: [{ title: '' }], talks: [{ title: 'a' }, { title: '' }] };
+    return Object.keys((await source.update(1, values).catch((error) => error)).fieldErrors);
+  };
+  assert.deepEqual(
+    [await fieldsOf([]), await fieldsOf(['talks']), await fieldsOf(['venue'])],
+    [['title'], ['talks.1.title'], ['venue.title']],
+  );
+});
+
 test('an error that Directus could mean for several rows stays with their list', async () => {
   const body = { errors: [{ message: 'Too long.', extensions: { field: 'title', type: 'regex' } }] };
   const { source } = answered(({ method }) => json(body, { status: method === 'GET' ? 403 : 400 }), {

@@ -1,4 +1,7 @@
-/** Directus on SQLite. Its collections are at /items/events, /items/cities and /items/people. Files go to /files. */
+/**
+ * Directus on SQLite. Its collections are at /items/events, /items/cities, /items/people and /items/articles, which has
+ * versions, translations, a many-to-any and a junction with data. Files go to /files.
+ */
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -7,6 +10,7 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort, startServer } from '../../../scripts/processes.js';
 import { installDebianPackages, installNodePackages } from '../install.js';
+import { tablesIn } from '../tables.js';
 import { seed } from './seed.js';
 import { readStored } from './stored.js';
 
@@ -16,7 +20,7 @@ const here = import.meta.dirname;
 const CLI = join(here, 'node_modules/@directus/api/dist/cli/run.js');
 
 export function install() {
-  installDebianPackages(['g++', 'make', 'python3']);
+  installDebianPackages(['g++', 'make', 'python3', 'sqlite3']);
   // Native modules compile against the headers that came with this Node, so that none are downloaded.
   installNodePackages(here, { npm_config_nodedir: resolve(process.execPath, '../..') });
 }
@@ -46,7 +50,9 @@ export async function start() {
   const folder = mkdtempSync(join(tmpdir(), 'pipit-directus-'));
   const env = settings(folder, await freePort());
   const origin = env.PUBLIC_URL;
-  const headers = { Authorization: `Bearer ${env.ADMIN_TOKEN}` };
+  const tokens = { admin: env.ADMIN_TOKEN, editor: randomUUID(), robot: randomUUID() };
+  const headersOf = (user) => ({ Authorization: `Bearer ${tokens[user]}` });
+  const headers = headersOf('admin');
   let server;
   async function close() {
     await server?.close();
@@ -57,7 +63,7 @@ export async function start() {
     for (const name of ['uploads', 'extensions']) mkdirSync(join(folder, name));
     await promisify(execFile)(process.execPath, [CLI, 'bootstrap'], { cwd: folder, env: { ...process.env, ...env } });
     server = await startServer(process.execPath, [CLI, 'start'], { cwd: folder, env, ready: `${origin}/server/ping` });
-    await seed(origin, headers);
+    await seed(origin, headers, tokens);
   } catch (error) {
     await close();
     throw error;
@@ -66,6 +72,8 @@ export async function start() {
     origin,
     version: `Directus ${version}`,
     headers,
+    headersOf,
+    everything: () => tablesIn(env.DB_FILENAME, /^directus_(?!files|versions)/),
     stored: () => readStored(env.DB_FILENAME, env.STORAGE_LOCAL_ROOT),
     close,
   };
