@@ -4,8 +4,10 @@ import { query } from '../../dist/browser/data.js';
 import { everything } from '../../dist/core/source/read-range.js';
 import { Tree } from '../../dist/core/trees/tree.js';
 import { testConformance } from '../conformance/index.js';
+import { assertChangesOnly, assertRefused } from '../conformance/unchanged.js';
 import { start } from '../servers/wordpress/server.js';
 import { picture } from '../support/files.js';
+import { call } from './editing.js';
 
 const inMeta = Object.fromEntries(['seats', 'note', 'site', 'details', 'talks'].map((name) => [name, `meta.${name}`]));
 
@@ -80,5 +82,41 @@ testConformance('WordPress', start, shared, variants, (backend) => {
     await assert.rejects(media.update(item.id, { file: picture() }), /cannot replace the file/);
     await Promise.all([tags.remove(tag.id), media.remove(item.id)]);
     await assert.rejects(tags.get(tag.id), { kind: 'not-found' });
+  });
+
+  const as = (user, search = '') =>
+    backend.source({ headers: backend.server.headersOf(user) }, `/wp-json/wp/v2/posts?${search}`);
+  const post = async (values) =>
+    (await call(backend.server, 'POST', '/wp-json/wp/v2/posts', { title: 'Post', status: 'publish', ...values })).id;
+
+  for (const user of ['admin', 'editor']) {
+    it(`keeps markup, unset meta and a colleague’s autosave when ${user} saves a row of the list`, async () => {
+      const id = await post({ content: '<p>A <b>bold</b> claim</p>', meta: { seats: 3 } });
+      await call(backend.server, 'POST', `/wp-json/wp/v2/posts/${id}/autosaves`, { content: 'Unapproved' });
+      const source = as(user);
+      const [row] = await query(source).filter({ id }).toArray();
+      await assertChangesOnly(backend, () => source.update(id, { ...row, title: 'New' }), ['Post', 'New']);
+      await assertChangesOnly(backend, () => source.update(id, { meta: { ...row.meta, seats: 4 } }), ['3', '4']);
+    });
+  }
+
+  it('does not let an author’s save strip an embed that an editor added', async () => {
+    const author = as('author');
+    const { id } = await author.create({ title: 'Mine', content: '<p>Text</p>', status: 'publish' });
+    await assertChangesOnly(backend, () => author.update(id, { title: 'Plain' }), ['Mine', 'Plain']);
+    await as('editor').update(id, { content: '<p>Text</p><iframe src="/map"></iframe>' });
+    for (const values of [{ title: 'Lossy' }, { meta: { seats: 1 } }, { featured_media: picture() }])
+      await assertRefused(backend, () => author.update(id, values), /remove <iframe>.*unfiltered_html/);
+    await assertChangesOnly(backend, () => as('editor').update(id, { title: 'Whole' }), ['Plain', 'Whole']);
+    assert.equal((await author.update(id, { content: '<p>No map</p>' })).content, '<p>No map</p>');
+  });
+
+  it('deletes past the bin, unless the URL has force=false', async () => {
+    const [deleted, binned] = [await post(), await post()];
+    await as('editor').remove(deleted);
+    await as('editor', 'force=false').remove(binned);
+    const { posts } = await backend.everything();
+    const statusOf = (id) => posts.find(({ ID }) => +ID === id)?.post_status;
+    assert.deepEqual([statusOf(deleted), statusOf(binned)], [undefined, 'trash']);
   });
 });

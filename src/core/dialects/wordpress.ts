@@ -1,5 +1,5 @@
 /** WordPress's REST API: posts, pages, terms, users and media. */
-import type { Condition, Dialect, Params, Refused, Row, ServerMessage, SourceError } from './dialect.js';
+import type { Api, Condition, Dialect, Id, Params, Refused, Row, ServerMessage, SourceError } from './dialect.js';
 
 interface Failure {
   message: string;
@@ -58,6 +58,47 @@ function writeUrl(url: string): string {
     [...new URLSearchParams(query)].filter(([name]) => /^(rest_route|lang|_.*)$/.test(name)),
   );
   return String(kept) ? `${path}?${kept}` : path!;
+}
+
+/** Markup that WordPress takes out of a post whenever someone without `unfiltered_html` saves any part of it. */
+const FILTERED =
+  /<(script|style|iframe|embed|form|input|select|svg|canvas|link|meta|source)\b|<[a-z][^>]*\son[a-z]+\s*=/i;
+
+/** The record with its texts as they were typed. Someone who may not have that is refused by the write itself. */
+async function storedRecord(id: Id | undefined, api: Api): Promise<Row> {
+  if (id === undefined) return {};
+  const [path, search] = api.url(id, { context: 'edit' }).split('?');
+  const query = new URLSearchParams(
+    [...new URLSearchParams(search)].filter(([name]) => !/^_(fields|embed)/.test(name)),
+  );
+  const reply = await api.get<Row>(`${path}?${query}`).catch((error: SourceError) => {
+    if (error.kind !== 'auth' && error.kind !== 'forbidden') throw error;
+  });
+  return reply?.body ?? {};
+}
+
+function checkMarkup(values: Row, { guid, content, _links: links }: Row, api: Api): void {
+  const { raw } = Object(content) as Row;
+  const tag = typeof raw === 'string' && FILTERED.exec(raw);
+  // Only a post, which has a `guid`, says what its reader may do.
+  if (!tag || !guid || !links || 'wp:action-unfiltered-html' in Object(links)) return;
+  // An editor who has taken that markup out loses nothing.
+  if ('content' in values && !FILTERED.test(String(values.content))) return;
+  const what = tag[1] ? `<${tag[1]}>` : 'a script';
+  api.refuse('forbidden', `Saving would remove ${what} from the content. It takes a user who has unfiltered_html.`);
+}
+
+const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+/** Leaves out what only repeats the record. Unset meta is read as its default, and a list gives text without its markup. */
+function changesTo(stored: Row, values: Row): Row {
+  const readings = (value: unknown): unknown[] => [plainValue(value), plainValue({ rendered: Object(value).rendered })];
+  const isAsRead = ([field, value]: [string, unknown]): boolean =>
+    'id' in values && readings(stored[field]).some((reading) => isSame(value, reading));
+  const changes = Object.fromEntries(Object.entries(values).filter((entry) => !isAsRead(entry)));
+  if (!changes.meta || !stored.meta) return changes;
+  const meta = Object.entries(changes.meta).filter(([key, value]) => !isSame(value, (stored.meta as Row)[key]));
+  return { ...changes, meta: Object.fromEntries(meta) };
 }
 
 const wordPress: Dialect = {
@@ -120,21 +161,28 @@ const wordPress: Dialect = {
       return api.get(api.url(id));
     }),
 
-  // Terms and media have no bin, and a post in the bin would still open.
-  remove: (id, api) => api.send({ method: 'DELETE', url: api.url(id, { force: 'true' }) }),
+  // Terms and media have no bin, and a post in the bin would still open. `force=false` in the URL asks for the bin.
+  remove: (id, api) =>
+    api.send({ method: 'DELETE', url: api.url(id, /[?&]force=/.test(api.options.url) ? {} : { force: 'true' }) }),
 
   writeUrl,
   updateMethod: 'POST',
 
-  // Meta is checked only after the rest has been stored. Sent apart, a refusal of it tells what was.
-  async saveValues({ meta, ...values }, write) {
-    if (meta === undefined || write.id === undefined || Object.keys(values).length) await write.json(values);
-    if (meta !== undefined) await write.json({ meta });
+  async saveValues(given, write, api) {
+    const stored = await storedRecord(write.id, api);
+    const { meta, ...values } = changesTo(stored, given);
+    checkMarkup(values, stored, api);
+    // Meta is checked only after the rest has been stored. Sent apart, a refusal of it tells what was.
+    const { meta: givenMeta, ...others } = given;
+    if (meta === undefined || write.id === undefined || Object.keys(values).length)
+      await write.send(meta === undefined ? given : others, { json: values });
+    if (meta !== undefined) await write.send({ meta: givenMeta }, { json: { meta } });
   },
 
-  saveFiles(write, api) {
+  async saveFiles(write, api) {
     const library = api.options.url.replace(/(wp\/v2\/)[^?&#]*/, '$1media');
     if (library !== api.options.url) {
+      checkMarkup(write.values, await storedRecord(write.id, api), api);
       return write.uploadToLibrary(async (file) => {
         const form = new FormData();
         form.append('file', file);

@@ -1,5 +1,5 @@
 <?php
-// Installs the site, fills it from the JSON on standard input, and prints its version and an application password.
+// Installs the site, fills it from the JSON on standard input, and prints its version and each user's application password.
 
 define( 'ABSPATH', getenv( 'SITE_ROOT' ) . '/' );
 define( 'WP_INSTALLING', true );
@@ -56,6 +56,13 @@ foreach ( $rows['events'] as $event ) {
 update_option( 'sticky_posts', array_column( wp_list_filter( $rows['events'], array( 'featured' => true ) ), 'id' ) );
 wp_defer_term_counting( false );
 
-[ $password ] = WP_Application_Passwords::create_new_application_password( $admin, array( 'name' => 'Tests' ) );
+$users = compact( 'admin' );
+foreach ( array( 'editor', 'author' ) as $role ) {
+	$users[ $role ] = wp_insert_user( array( 'user_login' => $role, 'user_pass' => wp_generate_password(), 'role' => $role ) );
+}
+$passwords = array_map(
+	fn( $user ) => WP_Application_Passwords::create_new_application_password( $user, array( 'name' => 'Tests' ) )[0],
+	$users
+);
 $wpdb->query( 'COMMIT' );
-echo json_encode( array( 'version' => $wp_version, 'password' => $password ) );
+echo json_encode( array( 'version' => $wp_version, 'passwords' => $passwords ) );

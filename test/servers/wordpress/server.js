@@ -47,15 +47,18 @@ export async function start() {
     const env = { SITE_ROOT: root, SITE_SOCKET: database.socket, SITE_ORIGIN: origin };
     const php = (script, input) =>
       JSON.parse(execFileSync('php', [script], { cwd, env: { ...process.env, ...env }, input, maxBuffer: Infinity }));
-    const { version, password } = php('seed.php', JSON.stringify({ cities, events, people }));
+    const { version, passwords } = php('seed.php', JSON.stringify({ cities, events, people }));
     server = await startServer('php', ['-S', address, '-t', root, join(cwd, 'router.php')], {
       ready: `${origin}/wp-json/`,
       env,
     });
+    const headersOf = (user) => ({ Authorization: `Basic ${btoa(`${user}:${passwords[user]}`)}` });
     return {
       origin,
       version: `WordPress ${version}`,
-      headers: { Authorization: `Basic ${btoa(`admin:${password}`)}` },
+      headers: headersOf('admin'),
+      headersOf,
+      everything: () => php('everything.php'),
       stored: () => php('stored.php'),
       close,
     };
