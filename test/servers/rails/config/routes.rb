@@ -6,7 +6,7 @@ Rails.application.routes.draw do
     end
   end
 
-  %i[redirecting web].each { |name| namespace(name) { resources :events } }
+  %i[ransack redirecting web].each { |name| namespace(name) { resources :events } }
   get "web/page", to: "web/events#page"
   get "web/sign-in", to: "web/events#sign_in"
 

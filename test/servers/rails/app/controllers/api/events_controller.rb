@@ -2,7 +2,7 @@ class Api::EventsController < ActionController::API
   before_action :set_event, only: %i[show update destroy]
 
   def index
-    events = Event.listed(request.query_parameters).preload(:speakers, :talks, photo_attachment: :blob)
+    events = listed.preload(:speakers, :talks, photo_attachment: :blob)
     render json: page_of(events).map { |event| present(event) }
   end
 
@@ -43,6 +43,10 @@ class Api::EventsController < ActionController::API
       :title, :status, :seats, :starts, :featured, :note, :site, :city_id, :photo,
       speaker_ids: [], details: {}, talks_attributes: %i[id title minutes _destroy]
     )
+  end
+
+  def listed
+    Event.listed(request.query_parameters)
   end
 
   def page_of(events)
