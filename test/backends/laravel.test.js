@@ -37,5 +37,34 @@ testConformance('Laravel', start, { dialect: 'laravel', names: { city: 'city_id'
       await assert.rejects(withoutDialect('paginate').update(id, { photo: picture() }), /did not store this file/);
   });
 
+  it('reads API resources under the other paginators', async () => {
+    const expected = (await backend.events()).sort((a, b) => a.seats - b.seats || a.id - b.id).map(({ id }) => id);
+    for (const style of ['simple', 'cursor']) {
+      const rows = await query(backend.source({}, `/api/${style}-resources/events`))
+        .orderBy('seats', 'id')
+        .toArray();
+      assert.deepEqual(
+        rows.map(({ id }) => id),
+        expected,
+      );
+    }
+  });
+
+  it('keeps what a pivot holds when a resource’s list gains a pick', async () => {
+    const source = backend.source({}, '/api/resources/events');
+    const { speakers } = await source.get(14);
+    await source.update(14, { speakers: [...speakers.map(({ id }) => id), 2] });
+    const pivots = (await backend.everything()).event_person.filter(({ event_id: id }) => id === 14);
+    assert.deepEqual(
+      pivots.map(({ role }) => role),
+      ['host', 'host', null],
+    );
+  });
+
+  it('leaves it to the model whether a delete goes to the bin', async () => {
+    await backend.source().remove(15);
+    assert.match((await backend.everything()).events.find(({ id }) => id === 15).deleted_at, /^\d{4}-/);
+  });
+
   testSaving(backend, { redirecting: '/api/redirecting/events', session: true });
 });

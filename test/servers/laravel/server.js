@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { freePort, startServer } from '../../../scripts/processes.js';
 import { cities, events, people } from '../dataset.js';
 import { installDebianPackages } from '../install.js';
+import { tablesIn } from '../tables.js';
 import { stored } from './stored.js';
 
 const cwd = import.meta.dirname;
@@ -34,7 +35,14 @@ export async function start() {
     const origin = `http://${address}`;
     const args = ['-S', address, '-t', join(folder, 'public'), join(cwd, 'index.php')];
     const server = await startServer('php', args, { ready: origin, cwd, env });
-    return { origin, version, headers: {}, stored: () => stored(folder), close: () => server.close().then(remove) };
+    return {
+      origin,
+      version,
+      headers: {},
+      stored: () => stored(folder),
+      everything: () => tablesIn(join(folder, 'database.sqlite3')),
+      close: () => server.close().then(remove),
+    };
   } catch (error) {
     await remove();
     throw error;

@@ -12,7 +12,7 @@ export function stored(folder) {
   const speakers = select('SELECT * FROM event_person ORDER BY person_id');
   const talks = select('SELECT * FROM talks ORDER BY id');
   const events = select(
-    'SELECT id, title, status, seats, date(starts) AS starts, featured, note, site, city_id AS city, details, photo FROM events ORDER BY id',
+    'SELECT id, title, status, seats, date(starts) AS starts, featured, note, site, city_id AS city, details, photo FROM events WHERE deleted_at IS NULL ORDER BY id',
   );
   return {
     events: events.map((event) => ({

@@ -27,11 +27,13 @@ Schema::create('events', function (Blueprint $table) {
     $table->json('details')->nullable();
     $table->string('photo')->nullable();
     $table->timestamps();
+    $table->softDeletes();
 });
 
 Schema::create('event_person', function (Blueprint $table) {
     $table->foreignId('event_id')->constrained()->cascadeOnDelete();
     $table->foreignId('person_id')->constrained()->cascadeOnDelete();
+    $table->string('role')->nullable();
 });
 
 Schema::create('talks', function (Blueprint $table) {

@@ -19,7 +19,7 @@ DB::transaction(function () {
     Person::insert($rows['people']);
     foreach ($rows['events'] as $row) {
         $event = Event::forceCreate(['city_id' => $row['city']] + Arr::except($row, ['city', 'speakers', 'talks']));
-        $event->speakers()->attach($row['speakers']);
+        $event->speakers()->attach($row['speakers'], ['role' => 'host']);
         $event->talks()->createMany($row['talks']);
     }
 });

@@ -5,7 +5,7 @@ use App\Http\Controllers\EventController;
 use App\Http\Controllers\RedirectingEventController;
 use Illuminate\Support\Facades\Route;
 
-foreach (['paginate', 'simple', 'cursor', 'resources'] as $style) {
+foreach (['paginate', 'simple', 'cursor', 'resources', 'simple-resources', 'cursor-resources'] as $style) {
     Route::prefix($style)->name("$style.")->group(function () {
         Route::apiResource('events', EventController::class);
         Route::apiResource('cities', CityController::class)->only(['index', 'show']);

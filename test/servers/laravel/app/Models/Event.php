@@ -3,10 +3,11 @@
 namespace App\Models;
 
 use Illuminate\Database\Eloquent\Model;
+use Illuminate\Database\Eloquent\SoftDeletes;
 
 class Event extends Model
 {
-    use Listable;
+    use Listable, SoftDeletes;
 
     private const SEARCHED = 'title';
     private const COLUMNS = ['id', 'title', 'status', 'seats', 'starts', 'featured', 'note', 'site', 'city_id'];
@@ -24,7 +25,7 @@ class Event extends Model
 
     public function speakers()
     {
-        return $this->belongsToMany(Person::class);
+        return $this->belongsToMany(Person::class)->withPivot('role');
     }
 
     public function talks()

@@ -9,7 +9,7 @@ use Illuminate\Routing\Controller as BaseController;
 /** Replies in the style that the route's prefix names. */
 abstract class Controller extends BaseController
 {
-    /** The JsonResource class for /api/resources/. */
+    /** The JsonResource class for the prefixes that end in `resources`. */
     protected string $resource;
 
     protected function page(Builder $query)
@@ -21,11 +21,13 @@ abstract class Controller extends BaseController
             'simple' => $query->simplePaginate($size),
             'cursor' => $query->cursorPaginate($size),
             'resources' => $this->resource::collection($query->paginate($size)),
+            'simple-resources' => $this->resource::collection($query->simplePaginate($size)),
+            'cursor-resources' => $this->resource::collection($query->cursorPaginate($size)),
         };
     }
 
     protected function record(Model $model)
     {
-        return request()->segment(2) === 'resources' ? new $this->resource($model) : $model;
+        return str_ends_with(request()->segment(2), 'resources') ? new $this->resource($model) : $model;
     }
 }
