@@ -12,6 +12,11 @@ const LOCK = 'pipit-panel >>> [part=lock]';
 const POSTER = '.field-poster_person pipit-chooser';
 const event = (id) => django.row('select * from campus_event where id = ?', id);
 
+function asPhysicsEvent(id) {
+  django.rows('update campus_event set site_id = 1, location_id = null where id = ?', id);
+  return event(id);
+}
+
 async function openEvent(account, id) {
   const page = await openPage();
   await django.signIn(page, account, `/admin/campus/event/${id}/change/`);
@@ -73,7 +78,7 @@ describe('restricted fields in the Django admin', () => {
   });
 
   it('refuses a hand-made POST that changes or leaves out any one of them', async () => {
-    const before = event(3);
+    const before = asPhysicsEvent(3);
     const page = await openEvent('editor', 3);
     const post = async (name, value) => {
       const body = new FormData(document.querySelector('#event_form'));
@@ -99,7 +104,7 @@ describe('restricted fields in the Django admin', () => {
   });
 
   it('refuses a change made while the script is blocked', async () => {
-    const before = event(3);
+    const before = asPhysicsEvent(3);
     const page = await openEvent('editor', 3);
     await blockPipit(page);
     await page.reload();

@@ -7,6 +7,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import F, Model, UniqueConstraint
+from django.utils.translation import gettext as _
 
 
 def constraints_of(record: Model) -> Iterator[tuple[type[Model], Any]]:
@@ -42,6 +43,8 @@ def site_clashes(
         own = [record._meta.get_field(name).name for name in names_in(constraint)]
         names = tuple(name for name in own if name != site_key)
         has_own_message = constraint.violation_error_message != constraint.default_violation_error_message
-        if names and not has_own_message:
+        if len(names) == 1 and not has_own_message:
+            error = ValidationError(_("Another record on this site already has this value."), code="unique")
+        elif names and not has_own_message:
             error = record.unique_error_message(model, names)
         yield next(reversed(names), None), error

@@ -130,7 +130,7 @@ class ScopedAdminTest(Library):
         for fields in [["name", "slug"], ["site", "name", "slug"]]:
             with serving(Book, type("Admin", (BookAdmin,), {"fields": fields})):
                 errors = self.errors(self.save(name="OPTICS", slug="optics", site=self.ours.pk))
-                expected = {name: [f"Book with this {name.title()} already exists."] for name in ["name", "slug"]}
+                expected = {name: ["Another record on this site already has this value."] for name in ["name", "slug"]}
                 self.assertEqual(errors, expected)
                 self.assertEqual(self.save(self.book.pk, name="Optics", slug="optics").status_code, 302)
         self.serve()
