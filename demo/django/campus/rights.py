@@ -6,6 +6,7 @@ from django.contrib.auth.models import Group
 from django.db.models import QuerySet
 
 from pipit.context import user_context
+from pipit.permission_labels import permission_labels
 
 from .models import Site
 
@@ -36,6 +37,7 @@ def admin_context(user, current: Site) -> dict:
     groups = {site: groups_on(user, site) for site in sites_of(user)}
     return {
         "user": {**user_context(user), "sites": {site.pk: list(names) for site, names in groups.items()}},
+        "permissionLabels": permission_labels(user),
         "site": current.pk,
         "sites": [
             {"id": site.pk, "name": site.name, "hostname": site.hostname, "groups": granted}

@@ -10,6 +10,7 @@ from django.utils.translation import get_language
 
 from .hosts import host
 from .middleware import current_request, per_request
+from .permission_labels import permission_labels
 from .sites import current_site_id, has_sites, user_sites
 
 
@@ -25,8 +26,11 @@ def user_context(user: Any) -> dict[str, Any]:
 
 @per_request
 def page_context(request: HttpRequest) -> dict[str, Any]:
-    """The user, the language and, where the project has sites, the user's own."""
-    context = {"user": user_context(request.user) if request.user.is_authenticated else None, "locale": get_language()}
+    """The user, the language, the labels for locks and, where the project has sites, the user's own."""
+    user = user_context(request.user) if request.user.is_authenticated else None
+    context: dict[str, Any] = {"user": user, "locale": get_language()}
+    if labels := permission_labels(request.user):
+        context["permissionLabels"] = labels
     if not has_sites():
         return context
     sites = [host().describe_site(site) for site in user_sites(request)]

@@ -26,6 +26,7 @@ from .django_admin.panels import panels_media
 from .django_admin.usual_widget import inner_widget
 from .hosts import has_permission
 from .markup import PipitMedia
+from .permission_labels import note_restricting
 
 if TYPE_CHECKING:
     FormBase = forms.BaseForm
@@ -148,6 +149,10 @@ class RestrictedAdmin(AdminBase):
 
     Media = PipitMedia
     restricted_fieldsets: Mapping[Any, str] = {}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        note_restricting(self.restricted_fieldsets.values())
 
     def get_denied_fields(self, request: HttpRequest, record: Any = None) -> list[str]:
         names = [name for name, needed in self.restricted_fieldsets.items() if not has_permission(request, needed)]

@@ -10,6 +10,7 @@ from wagtail.admin.panels import MultiFieldPanel
 from wagtail.admin.telepath import register
 
 from ..choosers.options import names
+from ..permission_labels import note_restricting
 from .read_only import entries_of
 from .restrictions.rules import Rule, restrict
 
@@ -36,6 +37,7 @@ class RestrictedPanel(MultiFieldPanel):
         super().__init__(children, *args, **kwargs)
         self.rule = Rule(tuple(names(permission)), tuple(names(groups)))
         self.denied = denied
+        note_restricting(self.rule.permissions)
 
     def clone_kwargs(self) -> dict[str, Any]:
         own = {"permission": self.rule.permissions, "groups": self.rule.groups, "denied": self.denied}
