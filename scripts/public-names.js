@@ -1,5 +1,5 @@
 /** Lists every public name of the built package. Run directly, it adds the new ones to the record that CI holds. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { english } from '../dist/locales/english.js';
 
@@ -21,6 +21,9 @@ export async function publicNames() {
     const exported = target.default ? Object.keys(await import(`../${target.default}`)) : [];
     names.push(`entry ${entry}`, ...exported.map((name) => `export ${entry} ${name}`));
   }
+  // Some strings load with the part that says them.
+  for (const file of readdirSync('dist/locales/en'))
+    if (file.endsWith('.js')) await import(`../dist/locales/en/${file}`);
   return [...new Set([...names, ...Object.keys(english).map((key) => `string ${key}`)])].sort();
 }
 

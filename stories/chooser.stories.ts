@@ -61,7 +61,7 @@ export const LinkedFields: StoryObj = {
     ),
 };
 
-/** Ticks survive paging and search. Picks are reordered by drag, or with the arrow keys on a handle. */
+/** Ticks survive paging and search. Picks are reordered with their buttons, by drag, or with the arrow keys on a handle. */
 export const Multiple: StoryObj = {
   args: { name: 'cities', multiple: true, max: 5, values: [LYON, '2650225', '2907911'] },
   render: labelled('Cities'),

@@ -87,6 +87,15 @@ export const Actions: StoryObj = {
   play: async ({ canvasElement }) => (await partOf(canvasElement.querySelector('pipit-listing'), '[part=row]')).click(),
 };
 
+/** Where the table does not fit a phone, its rows are stacked, and the bar of the selection is one line. */
+export const OnAPhone: StoryObj = {
+  ...Actions,
+  tags: ['!autodocs'],
+  globals: { ...signedInAs('admin').globals, viewport: { value: 'mobile1' } },
+};
+
+export const ScrollingOnAPhone: StoryObj = { ...OnAPhone, args: { ...Actions.args, narrow: 'scroll' } };
+
 /** The budget is only for admins. */
 export const BulkEdit: StoryObj = {
   ...signedInAs('admin'),

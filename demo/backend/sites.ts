@@ -31,6 +31,13 @@ const GROUP_RIGHTS: Site['groups'] = {
   ],
 };
 
+/** As Django words them: `campus.publish_event` is "Can publish event". */
+const PERMISSION_LABELS = Object.fromEntries(
+  Object.values(GROUP_RIGHTS)
+    .flat()
+    .map((name) => [name, name.replace(/^campus\.(\w+)_/, 'Can $1 ')]),
+);
+
 /** The context of one person on one site. The backend decides by it, and the pages are given the same. */
 export function contextFor(tables: Tables, personId: number, site?: number): AdminContext {
   const person = tables.people.find(({ id }) => id === personId);
@@ -38,6 +45,7 @@ export function contextFor(tables: Tables, personId: number, site?: number): Adm
     user: person && { id: person.id, superuser: person.superuser, superadmin: person.superadmin, sites: person.sites },
     site,
     sites: SITES.map((one) => ({ ...one, groups: GROUP_RIGHTS, features: tables.features[one.id] })),
+    permissionLabels: PERMISSION_LABELS,
     features: Object.fromEntries(Object.entries(FEATURES).map(([key, { on }]) => [key, on])),
   };
 }

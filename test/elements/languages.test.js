@@ -41,7 +41,7 @@ describe('Interface strings', () => {
     ]) {
       api.tables.rows = numbered(count);
       listing.refresh();
-      await becomes(() => textOf(all(listing, '.pager [role=status]')[0]), wanted);
+      await becomes(() => textOf(all(listing, '.pager [role=status]')[0]).replace(/.*: /, ''), wanted);
     }
   });
 

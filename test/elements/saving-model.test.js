@@ -150,7 +150,7 @@ class World {
     const wasAsking = !!part(this.form, 'conflict');
     const item = await this.form.save();
     await frame();
-    const says = all(this.form, '[role=status]').map(textOf).includes('Saved.');
+    const says = all(this.form, '.status').map(textOf).includes('Saved.');
     if (says)
       for (const path of PATHS) expect(this.field(path).value, `"Saved." in ${path}`).to.equal(at(this.stored, path));
     if (item) {
@@ -251,7 +251,7 @@ class World {
       await this.save({ fault: 'none' });
       await this.check();
     }
-    await until(byText(this.form, '[role=status]', 'Saved.'));
+    await until(byText(this.form, '.status', 'Saved.'));
   }
 }
 

@@ -27,7 +27,7 @@ describe('restricted fields in the Django admin', () => {
     assert.ok(before.blurb.includes('\n') && before.featured && before.poster_person_id);
     const page = await openEvent('editor', 1);
     const poster = chooserAt(page, POSTER);
-    await eventually(() => texts(page, LOCK), /You need the permission campus.promote_event/);
+    await eventually(() => texts(page, LOCK), /You need the permission “Can promote event”/);
     await eventually(poster.titles, ['Marie Curie']);
     await fill(page, '#id_blurb', 'Changed');
     await click(page, '#id_featured');

@@ -34,7 +34,7 @@ async function openSite(account, path) {
 
 async function saveForm(page) {
   await click(page, 'pipit-form >>> [part=save]');
-  await eventually(() => texts(page, 'pipit-form >>> [role=status]'), /Saved\./);
+  await eventually(() => texts(page, 'pipit-form >>> .status'), /Saved\./);
 }
 
 describe('a listing on two sites', () => {
@@ -99,7 +99,7 @@ describe('a listing on two sites', () => {
       await eventually(() => shown(page), doomed.slice(0, 10));
       await click(page, listing('select-all'));
       await click(page, listing('select-matching'));
-      await eventually(() => texts(page, 'pipit-listing >>> .bar > [role=status]'), [`${doomed.length} selected`]);
+      await eventually(() => texts(page, 'pipit-listing >>> .bar > .count'), [`${doomed.length} selected`]);
       await click(page, 'pipit-listing >>> .bar [part=action]');
       await eventually(() => texts(page, listing('dialog')), new RegExp(`${doomed.length} records`));
       await click(page, listing('confirm'));

@@ -105,7 +105,7 @@ for (const [theme, { addRow, showLinks, showFilters, showSection, hasModals, scr
       await showSection?.(page, 'Promotion');
       await eventually(
         () => texts(page, 'pipit-panel >>> [part=lock]'),
-        /^Read-only. You need the permission ordinary.promote_event.$/,
+        /^Read-only. You need the permission “Can promote event”.$/,
       );
       await fill(page, '#id_blurb', 'Mine');
       await click(page, '#id_featured');

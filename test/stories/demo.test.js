@@ -223,7 +223,7 @@ describe('the demo', () => {
     await visitor.sees(ROW);
     await visitor.clicks('[part=select-all]');
     await visitor.clicks('[part=select-matching]');
-    await visitor.sees('[role=status]', `${here} selected`);
+    await visitor.sees('.count', `${here} selected`);
     await visitor.clicks('[data-action=publish]');
     await visitor.seesNo(ROW);
     assert.deepEqual([await drafts(SITES.Physics), await drafts(SITES.Music)], [0, elsewhere]);

@@ -26,14 +26,14 @@ const SHOWS = {
   'chooser--denied': ['dialog [part=error]', 'permission'],
   'slug--playground': ['code', 'proiekt-yuriia-zghoda'],
   'slug--taken': ['[part=suggestion]', 'dark-matter-for-beginners-2'],
-  'slug--empty': ['[role=status]', ' '],
-  'slug--failed': ['[role=status]', 'database'],
+  'slug--empty': ['.status', ' '],
+  'slug--failed': ['.status', 'database'],
   'slug--bad-formatter': ['[part=error]', 'Formatter 1'],
   'slug--denied': ['[part=lock]'],
   'panel--loading': ['[part=lock]'],
   'panel--failed': ['[part=lock]'],
   'panel--only-on-create': ['[part=lock]'],
-  'panel--denied': ['[part=lock]', 'campus.publish_event'],
+  'panel--denied': ['[part=lock]', 'Can publish event'],
   'listing--basic': ['[part=row]', 'Dark matter'],
   'listing--relations': ['td.relation a'],
   'listing--long-page': ['[part=row]:nth-child(300)'],
@@ -54,7 +54,7 @@ const SHOWS = {
   'form--conflict': ['[part=conflict] bdi', 'explained'],
   'form--draft': ['[part=restore]'],
   'form--restricted-fields': ['[part=lock]'],
-  'form--loading': ['[role=status]', 'Loading'],
+  'form--loading': ['.loading', 'Loading'],
   'form--failed': ['[part=error]', 'database'],
   'form--denied': ['[part=error]', 'permission'],
   'context--basic': ['[part=row]', 'Bose Room'],
@@ -112,7 +112,7 @@ describe('every story renders under a sub-path with no axe violations, light and
       await assertAccessible(story, 'as it opens');
       if (story.title !== 'Chooser') return;
 
-      const opener = '[aria-haspopup=dialog]:enabled';
+      const opener = '[aria-haspopup=dialog]:enabled:not([aria-disabled])';
       if ((await visitor.texts('dialog')).length || !(await visitor.texts(opener)).length) return;
       await visitor.clicks(opener);
       await visitor.sees('dialog [part=row]');

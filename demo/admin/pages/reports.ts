@@ -40,7 +40,7 @@ export const pageTypes: AdminPage = {
   rule: may('change', 'page'),
   render: () => html`
     ${renderHeading('Page types', 'How many of this site’s sample pages use each type. A type links to its pages.')}
-    <pipit-listing label="Page types" src="api/page-types/" order="-pages" sync-url exportable .columns=${USAGE_COLUMNS}></pipit-listing>
+    <pipit-listing label="Page types" src="api/page-types/" order="-pages" narrow="scroll" sync-url exportable .columns=${USAGE_COLUMNS}></pipit-listing>
   `,
 };
 

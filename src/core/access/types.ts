@@ -32,6 +32,8 @@ export interface AdminContext {
   sites?: readonly Site[];
   /** Defaults, which a site overrides. */
   features?: Readonly<Record<string, boolean>>;
+  /** What editors know each permission as, by codename. A lock gives these as its reason. */
+  permissionLabels?: Readonly<Record<string, string>>;
   locale?: string;
   /** Interface strings that replace the built-in ones. */
   strings?: Readonly<Record<string, string | Readonly<Record<string, string>>>>;

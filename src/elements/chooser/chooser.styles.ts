@@ -154,6 +154,13 @@ export const chooserStyles: CSSResult = css`
     background: #fc05;
     color: inherit;
   }
+  @media (forced-colors: active) {
+    mark {
+      background: Mark;
+      color: MarkText;
+      forced-color-adjust: none;
+    }
+  }
   /* Holds the place of a pick while the code that lists them loads. */
   .space {
     height: 2.25em;

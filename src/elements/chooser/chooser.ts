@@ -15,13 +15,13 @@ import { lookUp } from '../../core/source/look-up.js';
 import type { Filter } from '../../core/source/query.js';
 import '../../locales/en/chooser.js';
 import type { StringKey } from '../../locales/strings.js';
+import { about, announce } from '../../ui/element/announcement.js';
 import { droppedFiles } from '../../ui/element/dropped-files.js';
 import { iconStyles } from '../../ui/element/icons.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
-import { helpOf } from '../../ui/field/native-values.js';
 import type { Columns } from '../../ui/list/column.js';
 import type { FilterSpec } from '../../ui/list/filters/filter-spec.js';
 import { TreeRoot } from '../../ui/list/tree/tree-root.js';
@@ -49,7 +49,9 @@ import { listFilter } from './picker.js';
  * @csspart clear - The button that clears the value.
  * @csspart edit - The link or button that edits a chosen record.
  * @csspart item - One of several chosen records.
- * @csspart handle - The button that moves one of several chosen records.
+ * @csspart handle - The handle that moves one of several chosen records, by dragging or with the arrow keys.
+ * @csspart move-up - The button that moves one to the place before.
+ * @csspart move-down - The button that moves one to the place after.
  * @csspart remove - The button that removes one of several chosen records.
  * @csspart input - The typeahead's text box.
  * @csspart option - A suggestion of the typeahead.
@@ -397,27 +399,30 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     return this.#chosenList.get()?.render() ?? this.held.map(() => html`<div class="space"></div>`);
   }
 
-  #renderMessages(): TemplateResult {
-    const notes = [this.#news && this.text(...this.#news), !this.locked && this.links.hint];
+  #renderMessages(label: string): TemplateResult {
+    const news = this.#news ? this.text(...this.#news) : '';
+    const notes = [news, !this.locked && this.links.hint];
     const unfit =
       this.#unfitId && this.text('commaInId', { title: this.records.titleOf(this.#unfitId) ?? this.#unfitId });
     const mistake = this.problem ?? this.links.error ?? this.hierarchy.error ?? unfit;
     const parts = [this.data, this.records, this.#modal, this.#chosenList, this.#typeahead, this.#editor];
-    return html`<div class="hint" role="status">${notes.filter(Boolean).join(' ')}</div>
+    return html`<div class="hint" id="notes">${notes.filter(Boolean).join(' ')}</div>${announce(about(label, news), this.#news ?? '')}
       ${mistake ? this.renderError(mistake) : this.renderError(parts.find(({ error }) => error)?.error, this.#retry)}`;
   }
 
   protected override render(): TemplateResult {
     const suggests = this.typeahead && !this.locked && this.data.supports({ search: 'any' });
+    const { label, spokenState: state } = this;
     const parts = {
+      label,
+      state,
       list: this.several && this.held.length ? this.#renderList() : undefined,
-      input: suggests ? this.#typeahead.get()?.render() : undefined,
+      input: suggests ? this.#typeahead.get()?.render(state) : undefined,
       warm: this.#warm,
     };
     return html`
-      <div class="field" role="group" aria-label=${this.label || nothing} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-        ${renderClosedField(this.#self, parts)}${this.#renderMessages()}
-        <span id="help" hidden>${helpOf(this.control ?? this)}</span>
+      <div class="field" role="group" aria-label=${label || nothing} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
+        ${renderClosedField(this.#self, parts)}${this.#renderMessages(label)}
       </div>
       ${this.#modal.value?.render()}${this.#editor.value?.render()}
     `;

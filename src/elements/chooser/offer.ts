@@ -1,8 +1,8 @@
-import { html } from 'lit';
 import { ignoredFilter } from '../../core/lists/ignored-filter.js';
 import { isObject, type Row } from '../../core/records.js';
 import { narrow } from '../../core/source/criteria.js';
 import { rowFilter } from '../../core/source/memory/row-filter.js';
+import { renderWarning } from '../../ui/element/warning.js';
 import { listFilter, type Picker } from './picker.js';
 
 /** What the modal and the typeahead both say of the rows that they offer. */
@@ -41,5 +41,5 @@ export function mayPick(host: Picker, row: Row): boolean {
 
 export function renderFilterWarning(host: Picker, rows: readonly Row[]): unknown {
   const field = ignoredFilter(listFilter(host) ?? {}, rows);
-  return field && html`<div part="warning" class="notice" role="alert">${host.text('ignoredFilter', { field })}</div>`;
+  return field && renderWarning(host, host.text('ignoredFilter', { field }));
 }

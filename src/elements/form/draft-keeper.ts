@@ -4,6 +4,7 @@ import { patternOf, withoutSecrets, withStoredSecrets } from '../../core/forms/d
 import { changesBetween, pick, type Unsaved } from '../../core/forms/record-edits.js';
 import { draftKey, joined, restorableSets, StoredDrafts, type DraftPart } from '../../core/forms/stored-drafts.js';
 import { copyOf, listOf, setAt, valueAt, type Row } from '../../core/records.js';
+import { alarm } from '../../ui/element/announcement.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
 import type { SourceSettings } from '../../ui/element/source-settings.js';
 import type { FormDraft } from './form-draft.js';
@@ -190,11 +191,12 @@ export class DraftKeeper implements ReactiveController {
     const time = new Date(offer.parts.at(-1)!.time).toLocaleString(host.language, { dateStyle: 'medium', timeStyle });
     // The second half of a double click would answer the next offer.
     const answer = (restore: boolean) => (event: MouseEvent) => event.detail < 2 && this.#answer(offer, restore);
-    return html`<div class="notice row" role="status">
-      <span class="grow">${host.text('draftFound', { time })}</span>
+    const text = host.text('draftFound', { time });
+    return html`<div class="notice row" role="group" aria-label=${text}>
+      <span class="grow">${text}</span>
       <button type="button" part="restore" @click=${answer(true)}>${host.text('restore')}</button>
       <button type="button" part="discard" class="quiet" @click=${answer(false)}>${host.text('discard')}</button>
-    </div>`;
+    </div>${alarm(text)}`;
   }
 
   renderOffers(): unknown {

@@ -132,4 +132,9 @@ export const formStyles: CSSResult = css`
     text-align: start;
     text-decoration: underline;
   }
+  @media (pointer: coarse) {
+    .file a {
+      align-content: center;
+    }
+  }
 `;

@@ -14,6 +14,7 @@ import { loadWrites } from '../../core/rest/rest-source.js';
 import type { FieldSpec } from '../../core/source/field-spec.js';
 import '../../locales/en/form.js';
 import { allows } from '../../ui/element/access.js';
+import { announce } from '../../ui/element/announcement.js';
 import { isComposing } from '../../ui/element/composition.js';
 import { DataElement } from '../../ui/element/data-element.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
@@ -312,7 +313,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
       ${mistake && this.renderError(this.text('badAttribute', { attribute: 'fields', cause: mistake }))}
       ${this.renderError(this.#conditions.error)}
       ${this.renderError(error, () => this.#record.retry())}${this.renderError(unloaded?.error, () => unloaded!.load())}
-      ${ready || error ? nothing : html`<p class="muted" role="status">${this.text('loading')}</p>`}
+      ${ready || error ? nothing : html`<p class="muted loading">${this.text('loading')}</p>`}
     `;
   }
 
@@ -330,7 +331,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
         ${ready ? this.#layout.render(this.specs) : nothing}
         <div ?hidden=${!this.hasOwnFields}><slot></slot></div>
         <div class="row">
-          ${this.#renderSaveButtons()}<slot name="actions"></slot><span class="muted" role="status">${this.#status}</span>
+          ${this.#renderSaveButtons()}<slot name="actions"></slot><span class="muted status">${this.#status}</span>${announce(this.#status)}
           ${saver?.upload?.render()}
         </div>
       </form>

@@ -4,7 +4,7 @@ import { ActionRunner, type RunnerHost } from './actions/action-runner.js';
 import { exportRows, type ExportHost } from './export/export.js';
 import { EXPORT_LABELS, type ExportFormat } from './export/formats.js';
 import { readAll, type Pages } from './read-all.js';
-import { Task } from './task.js';
+import { Task, type Outcome } from './task.js';
 
 /** The most rows that "select all matching" takes on. */
 const MAX_SELECTED = 10_000;
@@ -18,8 +18,7 @@ export class Jobs {
   readonly actions: ActionRunner;
   current?: Task;
   error?: unknown;
-  /** What to tell the user, as a template or text. */
-  outcome?: unknown;
+  outcome?: Outcome;
   readonly #host: JobsHost;
   /** A job that writes has its rows already, so it goes on when the filter changes or the listing leaves the page. */
   #writing = false;
@@ -40,7 +39,10 @@ export class Jobs {
   }
 
   export(format: ExportFormat, columns: ShownColumn[]): void {
-    this.run(this.#host.text(EXPORT_LABELS[format]), (task) => exportRows(this.#host, format, columns, task));
+    this.run(this.#host.text(EXPORT_LABELS[format]), async (task) => {
+      const said = await exportRows(this.#host, format, columns, task);
+      return { said, shown: said };
+    });
   }
 
   /** Reads every matching row now, so that an action works on a fixed set and deleting cannot make it skip any. */
@@ -63,7 +65,7 @@ export class Jobs {
     this.#host.requestUpdate();
   }
 
-  async run(label: string, job: (task: Task) => Promise<unknown>, writing = false): Promise<void> {
+  async run(label: string, job: (task: Task) => Promise<Outcome | void>, writing = false): Promise<void> {
     const host = this.#host;
     if (this.current || !host.list.request) return;
     const task = (this.current = new Task(host, label));

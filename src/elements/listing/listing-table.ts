@@ -14,7 +14,7 @@ import {
   type ActionStarter,
   type ReadyAction,
 } from './actions/actions.js';
-import type { RowMenu } from './actions/row-menu.js';
+import type { ActionMenu } from './actions/action-menu.js';
 import type { ColumnChoices } from './column-choices.js';
 import type { Selection } from './selection.js';
 
@@ -32,12 +32,12 @@ interface TableHost extends ActionsHost, ActionStarter {
 
 /** A listing's rows, each with its link, its tick box, its actions and the way to its children. */
 export class ListingTable {
-  readonly menu: OnDemand<RowMenu>;
+  readonly menu: OnDemand<ActionMenu>;
   readonly #host: TableHost;
 
   constructor(host: TableHost) {
     this.#host = host;
-    this.menu = new OnDemand(host, async () => new (await import('./actions/row-menu.js')).RowMenu(host));
+    this.menu = new OnDemand(host, async () => new (await import('./actions/action-menu.js')).ActionMenu(host));
   }
 
   #renderMain(content: unknown, row: Row, tree?: TreeBrowser): unknown {
@@ -59,19 +59,26 @@ export class ListingTable {
     if (actions.length <= MAX_BUTTONS) return actions.map((action) => renderAction(host, action, [row], title));
     const toggle = async (event: Event): Promise<void> => {
       const button = event.currentTarget as HTMLElement;
-      (await this.menu.load())?.toggle(button, row, actions);
+      const menu = await this.menu.load();
+      menu?.toggle(button, { label: title, entries: menu.entriesFor(actions, [row]), row });
     };
     return html`<button type="button" part="more" class="quiet" aria-haspopup="menu" aria-label="${label}: ${title}"
       aria-expanded=${this.menu.get()?.row === row} @click=${toggle}>⋯</button>`;
   }
 
-  render(tree?: TreeBrowser): TemplateResult {
+  /** What the table is called, with the level that it shows. */
+  nameIn(tree?: TreeBrowser): string {
+    return [this.#host.label || this.#host.text('records'), tree?.levelName].filter(Boolean).join(', ');
+  }
+
+  render(tree?: TreeBrowser, stacked?: boolean): TemplateResult {
     const host = this.#host;
     const actions = actionsOf(host).filter(({ only }) => only !== 'bulk');
     const label = host.text('actions');
     const cell = (row: Row): unknown => this.#renderActions(row, actions, label);
     const table = renderTable(host.list, {
-      label: host.label || host.text('records'),
+      label: this.nameIn(tree),
+      stacked,
       columns: () => host.columnChoices.visible(),
       main: (content, row) => this.#renderMain(content, row, tree),
       trail: actions.length ? { head: html`<span class="unseen">${label}</span>`, cell } : undefined,

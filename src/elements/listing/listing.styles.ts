@@ -25,21 +25,6 @@ export const listingStyles: CSSResult = css`
     box-shadow: 0 0.2em 0.8em #0003;
     color: var(--pipit-text, CanvasText);
   }
-  @media (width < 36em) {
-    .toolbar [part='search'] {
-      flex-basis: 100%;
-      max-width: none;
-    }
-    .pager {
-      justify-content: space-between;
-      width: 100%;
-    }
-    .pages:has(*) {
-      order: -1;
-      justify-content: center;
-      width: 100%;
-    }
-  }
   button.link {
     padding-inline: 0.3em;
     border-color: transparent;

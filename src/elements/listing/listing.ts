@@ -6,11 +6,13 @@ import type { Id, Row } from '../../core/records.js';
 import type { Filter } from '../../core/source/query.js';
 import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/listing.js';
+import { about, announce } from '../../ui/element/announcement.js';
 import { DataElement } from '../../ui/element/data-element.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { loadElement } from '../../ui/element/other-elements.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
+import { renderWarning } from '../../ui/element/warning.js';
 import type { Columns } from '../../ui/list/column.js';
 import { FilterCriteria } from '../../ui/list/filters/filter-criteria.js';
 import type { FilterSpec } from '../../ui/list/filters/filter-spec.js';
@@ -22,13 +24,14 @@ import { TreeRoot } from '../../ui/list/tree/tree-root.js';
 import { menuStyles } from '../../ui/overlay/menu.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
-import { actionsOf, mistakeInActions, renderAction, type ListingAction, type ReadyAction } from './actions/actions.js';
+import { mistakeInActions, type ListingAction, type ReadyAction } from './actions/actions.js';
+import { BulkBar } from './bulk-bar.js';
 import { ColumnChoices } from './column-choices.js';
 import { EXPORT_LABELS, mistakeInCsv, mistakeInFormats, offeredFormats, type ExportFormat } from './export/formats.js';
 import type { Jobs } from './jobs.js';
-import { keepClearOfBar } from './keep-clear-of-bar.js';
 import { ListingTable } from './listing-table.js';
 import { listingStyles } from './listing.styles.js';
+import { PhoneWatch } from './phone/phone-watch.js';
 import { Selection } from './selection.js';
 import { UrlSync } from './url-sync.js';
 
@@ -50,14 +53,14 @@ const PAGE_SIZES = [10, 20, 50, 100];
  * @csspart chip - A filter in force.
  * @csspart export - An export button.
  * @csspart table - The table.
- * @csspart sort - A column heading that sorts.
+ * @csspart sort - A column heading that sorts, or the list of orders where the rows are stacked.
  * @csspart row - A row. In a selectable listing a click ticks it.
  * @csspart edit - The link to a record.
  * @csspart select-all - The box that ticks the whole page.
  * @csspart select-matching - The button that selects every matching row.
  * @csspart clear - The button that clears the selection.
  * @csspart bar - The selection and its actions, or a running job.
- * @csspart more - The button that opens a row's menu of actions.
+ * @csspart more - The button that opens a row's menu of actions, or on a phone the selection's.
  * @csspart crumb - A step of the path in a tree.
  * @csspart descend - The button that shows a row's children.
  * @csspart page - The button for a numbered page.
@@ -88,6 +91,7 @@ export class PipitListing<T = Row> extends DataElement<T> {
     csv: json('text'),
     tree: {},
     root: {},
+    narrow: {},
     editUrl: { attribute: 'edit-url' },
     actions: json('array'),
   };
@@ -120,6 +124,8 @@ export class PipitListing<T = Row> extends DataElement<T> {
   tree?: string;
   /** Nothing outside this record of the tree is shown: an id, or `site.<key>` for a key of the current site. */
   root?: Id;
+  /** Where the table does not fit a phone, its rows `stack` as blocks, or it stays a table that you `scroll`. */
+  narrow: 'stack' | 'scroll' = 'stack';
   /** Makes each row's first cell a link, such as `/events/{id}/`. */
   editUrl?: string;
   /** Row and bulk actions. By default a selectable listing offers `delete`. */
@@ -149,6 +155,8 @@ export class PipitListing<T = Row> extends DataElement<T> {
   );
   readonly #criteria: FilterCriteria = new FilterCriteria(this.#self, this.list);
   readonly #table: ListingTable = new ListingTable(this.#self);
+  readonly #bar: BulkBar = new BulkBar(this.#self);
+  readonly #phone: PhoneWatch = new PhoneWatch(this.#self);
   readonly #tree = new OnDemand(this, async () => {
     const { TreeBrowser } = await import('../../ui/list/tree/tree-browser.js');
     return new TreeBrowser(this.#self, this.list, {
@@ -197,6 +205,11 @@ export class PipitListing<T = Row> extends DataElement<T> {
     this.#startJob((jobs) => jobs.actions.start(action, rows));
   }
 
+  /** @internal */
+  selectMatching(): void {
+    this.#startJob((jobs) => jobs.selectMatching());
+  }
+
   /** Starts a job once its code is here, unless the rows have changed in the meantime. */
   async #startJob(start: (jobs: Jobs) => unknown): Promise<void> {
     const about = this.#about;
@@ -240,26 +253,16 @@ export class PipitListing<T = Row> extends DataElement<T> {
     const filters = this.filters?.length ? this.#filterBar.get() : undefined;
     if (this.filters?.some((spec) => spec?.type === 'chooser')) this.#chooser.get();
     return html`<div class="row toolbar">
-        ${renderSearch(this.list)}${filters?.renderToggle()}${this.columnChoices.renderMenu()}
+        ${renderSearch(this.list)}${this.#phone.layout?.renderSort()}${filters?.renderToggle()}${this.columnChoices.renderMenu()}
         ${offeredFormats(this).map((format) => this.#renderExport(format))}<slot name="actions"></slot>
       </div>
       ${filters?.renderControls()}${filters?.renderChips()}`;
   }
 
-  /** The selection and its actions, or the job under way. It floats at the foot, so that ticking does not move the rows. */
-  #renderBar(): unknown {
-    const rows = [...this.selection.rows.values()];
-    const task = (rows.length ? this.#jobs.get() : this.#jobs.value)?.current;
-    return html`<div part="bar" class=${rows.length || task ? 'row bar' : 'unseen'}>
-      <span role="status">${rows.length ? this.text('selected', { count: rows.length }) : nothing}</span>
-      ${task?.render() ?? (rows.length ? this.#renderBulkActions(rows) : nothing)}
-    </div>`;
-  }
-
-  #renderBulkActions(rows: Row[]): TemplateResult {
-    const actions = actionsOf(this.#self).filter(({ only }) => only !== 'row');
-    return html`${actions.map((action) => renderAction(this, action, rows))}
-      ${this.selection.render(() => this.#startJob((jobs) => jobs.selectMatching()))}`;
+  #renderBar(): TemplateResult {
+    const hasSelection = this.selection.rows.size > 0;
+    const task = (hasSelection ? this.#jobs.get() : this.#jobs.value)?.current;
+    return this.#bar.render(task, this.selectable ? this.#phone.layout?.foldInto(this.#table.menu.get()) : undefined);
   }
 
   #renderPageSize(): TemplateResult {
@@ -287,23 +290,23 @@ export class PipitListing<T = Row> extends DataElement<T> {
 
   #renderMessages(): TemplateResult {
     const parameters = this.#url.ignored.join(', ');
-    const badAddress = html`<div part="warning" class="notice" role="status">${this.text('badAddress', { parameters })}</div>`;
     const unloaded = [this.#filterBar, this.#chooser, this.#jobs, this.#tree, this.#table.menu].find(
       (code) => code.error,
     );
     const jobs = this.#jobs.value;
+    const outcome = jobs?.outcome;
     return html`
-      ${parameters ? badAddress : nothing}${this.#renderMistakes()}
+      ${parameters ? renderWarning(this, this.text('badAddress', { parameters })) : nothing}${this.#renderMistakes()}
       ${this.renderError(unloaded?.error, () => unloaded!.load())}${this.renderError(jobs?.error ?? jobs?.actions.error)}
-      <div class="outcome" role="status">${jobs?.outcome}</div>
+      <div class="outcome">${outcome?.shown}</div>${announce(about(this.label, outcome?.said ?? ''), outcome ?? '')}
     `;
   }
 
   protected override render(): TemplateResult {
     const tree = this.tree ? this.#tree.value : undefined;
-    return html`<div class="stack" @focusin=${keepClearOfBar}>
-        ${this.#renderToolbar()}${this.#renderMessages()}${tree?.renderCrumbs()}${this.#renderBar()}${this.#table.render(tree)}
-        <div class="row">${this.#renderPageSize()}${renderPager(this.list)}</div>
+    return html`<div class="stack" @focusin=${this.#bar.onFocus}>
+        ${this.#renderToolbar()}${this.#renderMessages()}${tree?.renderCrumbs()}${this.#renderBar()}${this.#table.render(tree, this.#phone.layout?.stacked)}
+        <div class="row">${this.#renderPageSize()}${renderPager(this.list, this.#table.nameIn(tree))}</div>
       </div>
       ${this.#jobs.value?.actions.renderDialog()}`;
   }

@@ -1,13 +1,12 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Row } from '../../core/records.js';
 import type { DataHost } from '../../ui/element/source-controller.js';
 import type { ListController } from '../../ui/list/list-controller.js';
-import type { TableOptions } from '../../ui/list/table.js';
+import { fillCell, type TableOptions } from '../../ui/list/table.js';
 
 interface SelectionHost extends DataHost {
   readonly list: ListController;
-  focusTable(): void;
 }
 
 /** The ticked rows of a listing. They last across pages and sorting. */
@@ -71,30 +70,23 @@ export class Selection {
       selected: (row) => this.has(row),
       onRow: (row, index, event) => this.#click(row, index, event),
       lead: {
-        head: html`<input type="checkbox" part="select-all" aria-label=${host.text('selectPage')} .checked=${live(all)}
-          .indeterminate=${live(!!ticked && !all)} @change=${() => this.set(loading ? [] : rows, !all)} />`,
+        head: fillCell(html`<input type="checkbox" part="select-all" aria-label=${host.text('selectPage')} .checked=${live(all)}
+          .indeterminate=${live(!!ticked && !all)} @change=${() => this.set(loading ? [] : rows, !all)} />`),
         cell: (row) =>
-          html`<input type="checkbox" aria-label=${host.text('selectRow', { title: host.data.titleOf(row) })}
-            .checked=${live(this.has(row))} />`,
+          fillCell(html`<input type="checkbox" aria-label=${host.text('selectRow', { title: host.data.titleOf(row) })}
+            .checked=${live(this.has(row))} />`),
       },
     };
   }
 
-  /** The buttons that widen and clear the selection. */
-  render(selectMatching: () => void): TemplateResult {
+  /** The words for selecting every matching row. Nothing if they all are selected. */
+  get widening(): string | undefined {
     const host = this.#host;
     const { total, more, offset } = host.list;
     const { size } = this.rows;
     const wider = size !== this.#matched && (total === undefined ? more || offset > 0 : size < total);
-    const clear = (): void => {
-      host.focusTable();
-      this.clear();
-    };
-    const widen = host.text(total === undefined ? 'selectAllMatching' : 'selectMatching', { count: total });
-    const widenButton = html`<button type="button" part="select-matching" class="link" @click=${selectMatching}>${widen}</button>`;
-    return html`
-      ${wider ? widenButton : nothing}
-      <button type="button" part="clear" class="link" @click=${clear}>${host.text('clearSelection')}</button>
-    `;
+    return wider
+      ? host.text(total === undefined ? 'selectAllMatching' : 'selectMatching', { count: total })
+      : undefined;
   }
 }

@@ -4,6 +4,12 @@ import type { ElementHost } from '../../ui/element/host.js';
 /** How long work may hold the main thread before the page gets to draw and to take a click on Cancel. */
 const SLICE = 16;
 
+/** What came of a job, on the page and to screen readers. */
+export interface Outcome {
+  shown: unknown;
+  said: string;
+}
+
 /** A long job of a listing, with its progress and its Cancel button. */
 export class Task {
   readonly #host: ElementHost;
@@ -39,7 +45,7 @@ export class Task {
       ? html`<progress aria-label=${this.#label} max=${count} value=${done}></progress>`
       : html`<progress aria-label=${this.#label}></progress>`;
     return html`<span part="progress" class="row">
-      ${this.#label} ${bar}<bdi class="muted">${count ? host.text('progress', { done, count }) : done || ''}</bdi>
+      <span>${this.#label}</span> ${bar}<bdi class="muted">${count ? host.text('progress', { done, count }) : done || ''}</bdi>
       <button type="button" part="cancel" @click=${this.cancel}>${host.text('cancel')}</button>
     </span>`;
   }

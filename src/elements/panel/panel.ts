@@ -3,6 +3,7 @@ import type { Decision, Rule, Target } from '../../core/access/types.js';
 import type { When } from '../../core/source/field-spec.js';
 import { decideFor } from '../../ui/element/access.js';
 import { closestAcross, parentOf } from '../../ui/element/ancestors.js';
+import { explainDenial } from '../../ui/element/denial.js';
 import { json, PipitElement } from '../../ui/element/pipit-element.js';
 import { CONCEALED, elementsIn, panelAround, restrictionFrom } from '../../ui/field/restriction.js';
 import { reveal } from '../../ui/field/reveal.js';
@@ -198,26 +199,30 @@ export class PipitPanel extends PipitElement {
       ? html`<button type="button" part="toggle" aria-expanded=${!folded} aria-controls="body"
           @click=${() => (this.collapsed = !folded)}>${this.heading}</button>`
       : html`<span>${this.heading}</span>`;
-    return html`<div part="heading" id="heading" role="heading" aria-level=${level}>${title}</div>`;
+    return html`<div part="heading" role="heading" aria-level=${level}>${title}</div>`;
   }
 
-  #renderBody(): TemplateResult {
+  #renderBody(reason: string): TemplateResult {
     const { help, warning } = this;
-    // The outermost panel that denies gives the reason.
-    const givesReason = !this.#decision!.allowed && !restrictionFrom(panelAround(this));
-    return html`<div part="body" id="body" class="body" ?hidden=${this.#folded}>
-      ${help ? html`<p part="help" class="hint">${help}</p>` : nothing}
-      ${warning ? html`<p part="warning" class="notice" role="note">${warning}</p>` : nothing}
-      ${givesReason ? renderLockNotice(this, this.#decision!) : nothing}${this.renderError(this.problem ?? this.#watch.error)}
+    const isStop = this.submit === 'omit';
+    // A group's name is what a screen reader says on the way in.
+    const name = isStop ? '' : reason;
+    return html`<div part="body" id="body" class="body" ?hidden=${this.#folded} role=${name ? 'group' : nothing} aria-label=${name || nothing}>
+      ${help ? html`<p part="help" id="help" class="hint">${help}</p>` : nothing}
+      ${warning ? html`<p part="warning" id="warning" class="notice" role="note">${warning}</p>` : nothing}
+      ${reason ? renderLockNotice(reason, isStop) : nothing}${this.renderError(this.problem ?? this.#watch.error)}
       <slot @slotchange=${() => this.requestUpdate()}></slot>
     </div>`;
   }
 
   protected override render(): TemplateResult {
     const { heading } = this;
+    // The outermost panel that denies gives the reason.
+    const givesReason = !this.#decision!.allowed && !restrictionFrom(panelAround(this));
+    const reason = givesReason ? explainDenial(this, this.#decision!) : '';
     return html`<div class=${heading ? 'frame boxed' : 'frame'} role=${heading ? 'group' : nothing}
-      aria-labelledby=${heading ? 'heading' : nothing}>
-      ${heading ? this.#renderHeading() : nothing}${this.#renderBody()}
+      aria-label=${heading || nothing} aria-describedby=${heading ? 'help warning' : nothing}>
+      ${heading ? this.#renderHeading() : nothing}${this.#renderBody(reason)}
     </div>`;
   }
 }

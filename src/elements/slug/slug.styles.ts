@@ -2,7 +2,7 @@ import { css, type CSSResult } from 'lit';
 
 export const slugStyles: CSSResult = css`
   /* A fieldset or a table cell grows to the least width of what it holds. The input asks for none, and this for a little. */
-  [role='status']:empty {
+  .status:empty {
     width: 14em;
   }
   .field {
@@ -30,5 +30,11 @@ export const slugStyles: CSSResult = css`
   input[readonly] {
     border-color: #8884;
     background: #8881;
+  }
+  @media (pointer: coarse) {
+    :host ::slotted(input) {
+      min-height: max(44px, var(--pipit-field-height, var(--_field-height, 0px))) !important;
+      font-size: max(16px, 1em) !important;
+    }
   }
 `;

@@ -11,11 +11,13 @@ import type { Formatter } from '../../core/slugify/index.js';
 import { slugInUrl } from '../../core/slugify/slug-in-url.js';
 import type { Criteria } from '../../core/source/source.js';
 import '../../locales/en/slug.js';
+import { about, announce } from '../../ui/element/announcement.js';
 import { isComposing } from '../../ui/element/composition.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { json } from '../../ui/element/pipit-element.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
 import type { Lookup } from '../../ui/field/field-lookup.js';
+import { renderDescription } from '../../ui/field/field-state.js';
 import { MESSAGE_SLOT } from '../../ui/field/host-messages.js';
 import { baseStyles } from '../../ui/styles/base.styles.js';
 import { SlugSources } from './slug-sources.js';
@@ -302,8 +304,10 @@ export class PipitSlug extends FieldElement {
   }
 
   #renderInput(): TemplateResult {
-    return html`<input part="input" class="box" dir="auto" autocapitalize="none" autocomplete="off" spellcheck="false"
-      aria-label=${this.label || nothing} aria-required=${this.required} aria-describedby="notes"
+    const { required, invalid, problem, description } = this.spokenState;
+    const help = [invalid && problem, this.#error && this.explain(this.#error), description].filter(Boolean).join(' ');
+    return html`${renderDescription(help)}<input part="input" class="box" dir="auto" autocapitalize="none" autocomplete="off" spellcheck="false"
+      aria-label=${this.label || nothing} aria-required=${required} aria-invalid=${invalid} aria-describedby="help notes"
       ?disabled=${this.inactive} ?readonly=${this.readonly} @input=${this.#typed} @blur=${this.#onLeave} />`;
   }
 
@@ -318,10 +322,18 @@ export class PipitSlug extends FieldElement {
     return html`<div part="preview" class="hint"><bdi dir="ltr">${this.prefix}<b>${this.value || '…'}</b></bdi></div>`;
   }
 
-  #renderStatus(): TemplateResult {
-    const uniqueness = this.src || this.source ? this.#uniqueness.get()?.render() : nothing;
-    const empty = this.#writer.leftNothing ? this.text('slugEmpty') : nothing;
-    return html`<div class="hint" role="status">${empty}${uniqueness}</div>`;
+  #renderNotes(): TemplateResult {
+    const uniqueness = this.src || this.source ? this.#uniqueness.get() : undefined;
+    const empty = this.#writer.leftNothing ? this.text('slugEmpty') : '';
+    return html`<div id="notes">
+        ${this.prefix ? this.#renderPreview() : nothing}
+        <div class="hint status">${empty || nothing}${uniqueness?.render() ?? nothing}</div>
+      </div>
+      ${announce(about(this.label, empty || (uniqueness?.verdict ?? '')))}${this.renderError(this.#error)}`;
+  }
+
+  get #error(): unknown {
+    return this.problem ?? this.#sources.error ?? this.#writer.error ?? this.#uniqueness.error;
   }
 
   protected override render(): TemplateResult {
@@ -333,10 +345,7 @@ export class PipitSlug extends FieldElement {
         </div>
       </div>
       <slot name=${MESSAGE_SLOT}></slot>
-      <div id="notes">
-        ${this.prefix ? this.#renderPreview() : nothing}${this.#renderStatus()}
-        ${this.renderError(this.problem ?? this.#sources.error ?? this.#writer.error ?? this.#uniqueness.error)}
-      </div>
+      ${this.#renderNotes()}
     `;
   }
 }

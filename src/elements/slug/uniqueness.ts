@@ -100,10 +100,18 @@ export class Uniqueness implements ReactiveController {
     host.requestUpdate();
   }
 
+  /** What the check has found, if it is worth saying. */
+  get verdict(): string {
+    const host = this.#host;
+    const { taken, error } = this.#result;
+    if (taken) return host.text('slugTaken');
+    return error ? `${host.text('slugUnchecked')} ${host.explain(error)}` : '';
+  }
+
   render(): unknown {
     const host = this.#host;
-    const { taken, free, error } = this.#result;
-    if (!taken) return error ? `${host.text('slugUnchecked')} ${host.explain(error)}` : nothing;
+    const { taken, free } = this.#result;
+    if (!taken) return this.verdict || nothing;
     const button =
       free &&
       html`<button type="button" part="suggestion"

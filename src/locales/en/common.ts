@@ -10,6 +10,8 @@ export default addEnglish({
   yes: 'Yes',
   no: 'No',
   required: 'Fill in this field.',
+  isRequired: 'Required.',
+  readOnly: 'Read-only.',
   badAttribute: 'The {attribute} attribute is not valid: {cause}',
   fieldNotFound: 'The {attribute} attribute names a field that is not on the page: {lookup}',
 });

@@ -1,10 +1,10 @@
 import { addEnglish } from '../english.js';
 
 export default addEnglish({
-  readOnly: 'Read-only.',
   checkingAccess: 'Checking your access…',
   accessUnknown: 'Your access could not be checked.',
-  needsPermission: 'You need the permission {needs}.',
+  needsPermission: 'You need the permission “{needs}”.',
+  lacksPermission: 'You do not have permission to change this.',
   needsGroup: 'Only members of {needs} can change this.',
   needsSuperuser: 'Only superusers can change this.',
   needsFeature: 'This feature is off for this site.',

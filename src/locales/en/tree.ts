@@ -2,6 +2,7 @@ import { addEnglish } from '../english.js';
 
 export default addEnglish({
   path: 'Path',
+  wholePath: 'Show the whole path',
   topLevel: 'Top level',
   descend: 'Browse inside {title}',
   chooseThis: 'Choose {title}',

@@ -1,10 +1,14 @@
+import { entryOf } from '../../core/access/rights.js';
 import type { Decision } from '../../core/access/types.js';
 import '../../locales/en/panel.js';
-import type { StringKey } from '../../locales/strings.js';
+import type { StringKey, Strings } from '../../locales/strings.js';
 import type { InContext, Wording } from './host.js';
 
+interface DenialHost extends Wording, InContext {
+  readonly strings?: Partial<Strings>;
+}
+
 const NOTICES: Partial<Record<string, StringKey>> = {
-  permission: 'needsPermission',
   groups: 'needsGroup',
   superuser: 'needsSuperuser',
   feature: 'needsFeature',
@@ -18,6 +22,20 @@ function noticeFor({ cause, needs }: Decision, { admin }: InContext): StringKey 
   return (cause && NOTICES[cause]) ?? 'notAllowed';
 }
 
+/** A codename means nothing to an editor, so it is shown only by a page that has worded the sentence itself. */
+function lackOf(host: DenialHost, codenames: string[]): string {
+  const { permissionLabels, strings } = host.admin ?? {};
+  const labels = codenames.map((name) => entryOf(permissionLabels, name));
+  const isNamed = (label: unknown): boolean => typeof label === 'string' && !!label;
+  if (!labels.every(isNamed) && !(host.strings?.needsPermission ?? strings?.needsPermission))
+    return host.text('lacksPermission');
+  return codenames.map((name, at) => host.text('needsPermission', { needs: labels[at] || name })).join(' ');
+}
+
 /** Says that a field is read-only, and why. */
-export const explainDenial = (host: Wording & InContext, decision: Decision): string =>
-  `${host.text('readOnly')} ${host.text(noticeFor(decision, host), { needs: decision.needs })}`;
+export function explainDenial(host: DenialHost, decision: Decision): string {
+  const { cause, needs = '' } = decision;
+  const reason =
+    cause === 'permission' ? lackOf(host, needs.split(', ')) : host.text(noticeFor(decision, host), { needs });
+  return `${host.text('readOnly')} ${reason}`;
+}

@@ -6,6 +6,7 @@ import { english, type Phrase } from '../../locales/english.js';
 import type { StringKey, Strings } from '../../locales/strings.js';
 import { ContextLink, type ProvidedContext } from './admin-context.js';
 import { closestAcross } from './ancestors.js';
+import { about, alarm, type Named } from './announcement.js';
 import { HostLook } from './host-look.js';
 import { warnOfMisspellings } from './misspellings.js';
 
@@ -142,7 +143,8 @@ export class PipitElement extends LitElement {
   renderError(error: unknown, retry?: () => void): TemplateResult | undefined {
     if (!error) return;
     const button = retry && html`<button type="button" part="retry" @click=${retry}>${this.text('retry')}</button>`;
-    return html`<div part="error" class="error" role="alert"><span>${this.explain(error)}</span>${button}</div>`;
+    const text = this.explain(error);
+    return html`<div part="error" class="error"><span>${text}</span>${button}</div>${alarm(about((this as Named).label, text))}`;
   }
 
   /** @internal Gives `false` if a listener cancelled the event. */

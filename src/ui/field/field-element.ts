@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from 'lit';
 import { listOf, same, type Row } from '../../core/records.js';
 import { DataElement } from '../element/data-element.js';
 import { FieldLook } from './field-look.js';
+import { fieldState, type FieldState } from './field-state.js';
 import { amendEntries } from './late-entries.js';
 import {
   defaultsOf,
@@ -76,6 +77,8 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   #known: string[] = [];
   #watch?: Watch;
   #customError = '';
+  /** The form has found it invalid, and it has not been valid since. */
+  #refused = false;
   /** What the form was last told. */
   #told?: { value: FormData | string | null; state: string };
   /** What a wrapped control's markup said before the first change, for reset to bring back. */
@@ -91,6 +94,9 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
       if (target === this || (this.contains(target) && target.matches('input,select'))) this.focus();
     };
     this.addEventListener('click', onClick, true);
+    this.addEventListener('invalid', () => this.#setRefused(true), true);
+    // The page may have reworded its help or its errors since they were read.
+    this.addEventListener('focusin', () => this.requestUpdate());
   }
 
   get name(): string {
@@ -145,6 +151,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     return this.#validator.reportValidity();
   }
   setCustomValidity(message: string): void {
+    if (message !== this.#customError) this.requestUpdate();
     this.#customError = message;
     this.control?.setCustomValidity(message);
     this.sync();
@@ -176,6 +183,16 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
   /** @internal The user cannot change the value. */
   get locked(): boolean {
     return this.inactive || this.readonly || !!this.control?.hasAttribute('readonly');
+  }
+
+  /** @internal */
+  get spokenState(): FieldState {
+    return fieldState(this, this.#customError || (this.validate(this.held)?.[1] ?? ''), this.#refused);
+  }
+
+  #setRefused(refused: boolean): void {
+    this.#refused = refused;
+    this.requestUpdate();
   }
 
   /** @internal Whether the field holds a list. */
@@ -286,6 +303,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     const [flags, message] = this.#customError
       ? [{ customError: true }, this.#customError]
       : (this.validate(held) ?? [{}]);
+    this.#refused &&= !!message;
     // Saying it again would have the browser restyle the field and its form.
     if (!message && this.#internals.validity.valid) return;
     const anchor = this.focusTarget;
@@ -372,6 +390,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
       keepInMarkup(control);
     }
     this.#original = undefined;
+    this.#setRefused(false);
     this.removeAttribute(CURRENT);
     this.#notice(true);
     this.valueWasSet(true);

@@ -43,29 +43,25 @@ export function keepInMarkup(control: NativeControl): void {
   else control.defaultValue = control.value;
 }
 
+/** The elements whose ids an attribute lists. */
+export function namedBy(field: Element, attribute: string): Element[] {
+  const ids = field.getAttribute(attribute)?.split(/\s+/) ?? [];
+  return ids.flatMap((id) => (field.getRootNode() as Document).getElementById?.(id) ?? []);
+}
+
 /** The text of a field's label, without that of any control inside the label. */
 export function labelOf(field: Element): string {
   const root = field.getRootNode() as Document;
-  const label =
-    root.getElementById?.(field.getAttribute('aria-labelledby')?.split(' ')[0] ?? '') ??
-    // Not `labels`: each such live list slows every later change to the page, and a hidden input has none.
-    (field.id ? root.querySelector(`label[for="${CSS.escape(field.id)}"]`) : null) ??
-    field.closest('label');
-  const words = [...(label?.childNodes ?? [])].map((node) =>
-    node.contains(field) || node.nodeType === 8 ? '' : node.textContent,
-  );
-  return (
-    field.getAttribute('aria-label') ??
-    words
+  const wordsIn = (label: Element | null): string =>
+    [...(label?.childNodes ?? [])]
+      .map((node) => (node.contains(field) || node.nodeType === 8 ? '' : node.textContent))
       .join('')
       .replace(/[\s:*]+$/, '')
-      .trim()
+      .trim();
+  return (
+    field.getAttribute('aria-label') ??
+    (namedBy(field, 'aria-labelledby').map(wordsIn).join(' ').trim() ||
+      // Not `labels`: each such live list slows every later change to the page, and a hidden input has none.
+      wordsIn((field.id && root.querySelector(`label[for="${CSS.escape(field.id)}"]`)) || field.closest('label')))
   );
-}
-
-/** The text that a field's `aria-describedby` points to, such as its help and its errors. */
-export function helpOf(field: Element): string {
-  const root = field.getRootNode() as Document;
-  const ids = field.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
-  return ids.flatMap((id) => root.getElementById?.(id)?.textContent?.trim() || []).join(' ');
 }

@@ -87,7 +87,7 @@ export class ListController implements ReactiveController {
 
   /** The result count, for a live region. */
   get summary(): string {
-    if (this.loading || this.error) return '';
+    if (this.stale || this.error) return '';
     const count = this.total ?? this.offset + this.rows.length;
     return this.host.text(this.total === undefined && this.more ? 'resultsOrMore' : 'results', { count });
   }

@@ -94,6 +94,19 @@ export const tableStyles: CSSResult = css`
     width: 1px;
     padding-inline-end: 0;
   }
+  .lead {
+    padding-inline-start: 1.85em;
+  }
+  td.lead {
+    position: relative;
+  }
+  .tick {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-items: center end;
+    cursor: pointer;
+  }
   td.image img {
     display: block;
     width: 3em;
@@ -154,5 +167,33 @@ export const tableStyles: CSSResult = css`
   .pages > [aria-current] {
     border-color: var(--_accent);
     font-weight: 600;
+  }
+  @media (pointer: coarse) {
+    .scroller {
+      scroll-padding-top: max(3em, 50px);
+    }
+    th,
+    td {
+      height: 45px;
+      padding-block: 0;
+    }
+    .lead {
+      padding-inline-start: 44px;
+    }
+    .tick {
+      place-items: center;
+    }
+    td a {
+      display: inline-flex;
+      align-items: center;
+    }
+  }
+  @media (forced-colors: active) {
+    .pages > :not([aria-current]) {
+      border-color: Canvas;
+    }
+    [data-selected] > td:first-child {
+      border-inline-start: 3px solid Highlight;
+    }
   }
 `;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
 import { isObject, type Row } from '../../core/records.js';
 import { isComposing } from '../element/composition.js';
+import { renderWarning } from '../element/warning.js';
 import { COLUMN_TYPES } from './column-types.js';
 import type { ShownColumn } from './column.js';
 import { renderHeading } from './headings.js';
@@ -10,6 +11,10 @@ import { plainText } from './value-text.js';
 
 export interface TableOptions {
   label: string;
+  /** The arrow keys move among the rows. A screen reader passes them on only in a grid. */
+  grid?: boolean;
+  /** Each row is drawn as a block, under no headings to sort by. */
+  stacked?: boolean;
   /** May throw; the message then takes the table's place. */
   columns(): ShownColumn[];
   /** Wraps the cell that names the row, for instance in a link. */
@@ -56,14 +61,21 @@ function rowMarkup(classes: (string | undefined)[]): TemplateStringsArray {
   return markups.get(key)!;
 }
 
-function renderRows(list: ListController, options: TableOptions): TemplateResult {
-  const { label, main, text, lead, trail, selected, onRow } = options;
-  const { rows } = list;
-  const columns = options.columns();
-  const mainAt = Math.max(
+/** The column that names a row. */
+export const mainColumnAt = (columns: readonly ShownColumn[]): number =>
+  Math.max(
     0,
     columns.findIndex(({ type, href }) => type !== 'image' && !(type === 'relation' && href)),
   );
+
+/** Makes a tick box's whole cell its target. Otherwise a phone gives a near miss to whichever box it finds closest. */
+export const fillCell = (box: unknown): TemplateResult => html`<label class="tick">${box}</label>`;
+
+function renderRows(list: ListController, options: TableOptions): TemplateResult {
+  const { label, grid, stacked, main, text, lead, trail, selected, onRow } = options;
+  const { rows } = list;
+  const columns = options.columns();
+  const mainAt = mainColumnAt(columns);
   if (list.relations.value || columns.some(({ type }) => type === 'relation'))
     list.relations.get()?.prepare(columns, rows);
   const renderers = columns.map((column) => cellRenderer(column, list));
@@ -83,13 +95,19 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
     return html(markup, selected?.(row), ...cells);
   };
   const click = (event: MouseEvent): void => {
-    const at = (event.target as Element).closest('tr')?.sectionRowIndex ?? -1;
-    if (rows[at] && !(event.target as Element).closest('a')) onRow?.(rows[at], at, event);
+    const target = event.target as Element;
+    const at = target.closest('tr')?.sectionRowIndex ?? -1;
+    if (target.matches('.tick')) {
+      // The label would pass the click on to its box, and the row would hear of it twice.
+      event.preventDefault();
+      target.querySelector('input')!.focus({ preventScroll: true });
+    }
+    if (rows[at] && !target.closest('a')) onRow?.(rows[at], at, event);
   };
-  return html`<table part="table" aria-label=${label}>
+  return html`<table part="table" role=${grid ? 'grid' : nothing} ?data-stacked=${stacked} aria-label=${label}>
     <thead>
       <tr>
-        ${lead && html`<th scope="col" class="lead">${lead.head}</th>`}${columns.map((column) => renderHeading(column, list))}
+        ${lead && html`<th scope="col" class="lead">${lead.head}</th>`}${columns.map((column) => renderHeading(stacked ? { ...column, sortBy: undefined } : column, list))}
         ${trail && html`<th scope="col" class="trail">${trail.head}</th>`}
       </tr>
     </thead>
@@ -108,7 +126,7 @@ function renderState(list: ListController): unknown {
 }
 
 const renderLeakWarning = ({ data, host }: ListController): unknown =>
-  data.leaking ? html`<div part="warning" class="notice" role="alert">${host.text('notFiltering')}</div>` : nothing;
+  data.leaking ? renderWarning(host, host.text('notFiltering')) : nothing;
 
 /** What `draw` makes of a list's rows, or its loading, empty or error state. Old rows stay, dimmed, until new ones arrive. */
 export function renderResults(list: ListController, draw: () => unknown, instead?: unknown): TemplateResult {

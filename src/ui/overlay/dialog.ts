@@ -1,9 +1,12 @@
-import { css, html, type CSSResult, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { hushAround } from '../element/announcement.js';
 import { isComposing } from '../element/composition.js';
 import type { ElementHost } from '../element/host.js';
 
 export interface DialogOptions {
   heading: string;
+  /** What a screen reader says after the heading. */
+  description?: string;
   /** Called for Escape, the close button, and whatever else closes the dialog. */
   onClose(): void;
   onKey?(event: KeyboardEvent): void;
@@ -15,7 +18,7 @@ export interface DialogOptions {
 /** A native modal dialog. A click outside does not close it, since that would throw ticks and typing away. */
 export function renderDialog(
   host: ElementHost,
-  { heading, onClose, onKey, small, id = 'dialog' }: DialogOptions,
+  { heading, description, onClose, onKey, small, id = 'dialog' }: DialogOptions,
   content: unknown,
 ): TemplateResult {
   const keydown = (event: KeyboardEvent): void => {
@@ -27,7 +30,8 @@ export function renderDialog(
     onClose();
   };
   const closed = (event: Event): unknown => (event.target as HTMLDialogElement).open || onClose();
-  return html`<dialog part="dialog" id=${id} class=${small ? 'small' : ''} aria-labelledby="${id}-heading" tabindex="-1" @keydown=${keydown} @close=${closed}>
+  return html`<dialog part="dialog" id=${id} class=${small ? 'small' : ''} aria-labelledby="${id}-heading"
+    aria-description=${description ?? nothing} tabindex="-1" @keydown=${keydown} @close=${closed}>
     <div class="row">
       <h2 id="${id}-heading" class="grow">${heading}</h2>
       <button type="button" part="close" class="quiet" aria-label=${host.text('close')} @click=${onClose}>✕</button>
@@ -53,12 +57,25 @@ function swallowSecondClick(): void {
   for (const type of ['mousedown', 'click'] as const) addEventListener(type, swallow, { capture: true, signal });
 }
 
+/** A phone's layout loads when it is first called for, which may be while the dialog is open. */
+function fitWhenSmall(host: ElementHost, dialog: HTMLDialogElement): void {
+  const small = matchMedia('(width < 36em), (height < 30em), (pointer: coarse)');
+  // Without it the dialog still works, with less room for its content.
+  const fit = (): unknown =>
+    small.matches && import('./phone-dialog.js').then(({ fitToScreen }) => fitToScreen(host, dialog)).catch(() => {});
+  fit();
+  small.onchange = fit;
+  dialog.addEventListener('close', () => dialog.open || (small.onchange = null), { once: true });
+}
+
 /** Opens or closes the host's dialog. It gives the dialog if it has just opened. */
 export function showDialog(host: ElementHost, open: boolean, id = 'dialog'): HTMLDialogElement | undefined {
   const dialog = host.renderRoot.querySelector<HTMLDialogElement>(`#${id}`);
   if (!dialog || dialog.open === open || (open && !host.isConnected)) return;
   swallowSecondClick();
+  if (open) hushAround(dialog);
   dialog[open ? 'showModal' : 'close']();
+  if (open) fitWhenSmall(host, dialog);
   return open ? dialog : undefined;
 }
 
@@ -106,21 +123,6 @@ export const dialogStyles: CSSResult = css`
       padding: 0.5em 0.75em 0.75em;
       border: 0;
       border-radius: 0;
-    }
-  }
-  @media (width < 36em) {
-    dialog .pager {
-      order: -1;
-      justify-content: space-between;
-      width: 100%;
-    }
-    dialog .pages:has(*) {
-      order: -1;
-      justify-content: center;
-      width: 100%;
-    }
-    dialog .pager + button {
-      margin-inline-start: auto;
     }
   }
   h2 {

@@ -79,4 +79,15 @@ export const baseStyles: CSSResult = css`
   .quiet {
     border-color: transparent;
   }
+  /* For a finger. The id is on no element: it makes these outweigh each part's own size, but not a page's ::part(). */
+  @media (pointer: coarse) {
+    :host :is(#touch, button, summary, select, textarea, a, input:not([type='checkbox'], [type='radio'])) {
+      min-width: 44px;
+      min-height: max(44px, var(--pipit-field-height, var(--_field-height, 0px)));
+    }
+    /* Under 16 px, iOS zooms in on a field that takes the focus. */
+    :host :is(#touch, input, select, textarea) {
+      font-size: max(16px, 1em);
+    }
+  }
 `;

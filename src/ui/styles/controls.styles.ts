@@ -76,4 +76,15 @@ export const controlStyles: CSSResult = css`
     border-bottom: 2px solid var(--_accent);
     font-weight: 600;
   }
+  @media (pointer: coarse) {
+    [type='checkbox'],
+    [type='radio'] {
+      width: 24px;
+      height: 24px;
+    }
+    :host label:has(> input) {
+      min-width: 44px;
+      min-height: 44px;
+    }
+  }
 `;

@@ -63,7 +63,7 @@ describe('A linked field', () => {
     country.focus();
     await press('ArrowDown');
     await becomes(() => entries(form), 'country=DE&city=&district=');
-    await becomes(() => textOf(all(chooser, '[role=status]')[0]), 'Cleared because Country changed.');
+    await becomes(() => textOf(all(chooser, '#notes')[0]), 'Cleared because Country changed.');
     expect(changes.map(({ target }) => target.name).sort()).to.deep.equal(['city', 'country', 'district']);
     await press('ArrowUp');
     await becomes(() => entries(form), 'country=FR&city=1&district=1');

@@ -65,7 +65,7 @@ describe('A chooser', () => {
     expect(rowTexts(chooser)).to.deep.equal(['Berlin', 'Bonn', 'Brest']);
     await expectAccessible(main);
     await type('n');
-    await becomes(() => textOf(all(chooser, 'dialog [role=status]')[0]), '5 results');
+    await becomes(() => textOf(all(chooser, 'dialog [role=status]')[0]), 'City: 5 results');
     await clickPart(chooser, 'sort');
     await becomes(() => rowTexts(chooser), ['Nice', 'Nantes', 'Lyon']);
     expect(all(chooser, 'th')[0].ariaSort).to.equal('descending');

@@ -142,7 +142,7 @@ describe('A bulk edit', () => {
       undefined,
       1,
     ]);
-    await says(form, /Read-only\. You need the permission \S*delete/);
+    await says(form, /Read-only\. You do not have permission to change this/);
     control('seats').value = '9';
     await retype(control('name'), 'Same');
     await clickPart(listing, 'confirm');

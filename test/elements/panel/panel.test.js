@@ -114,7 +114,7 @@ describe('A denied panel', () => {
       await press('ArrowDown', 'Space', 'z');
     }
     expect([entries(form), $('[contenteditable]').textContent, pickers]).to.deep.equal([VALUES, 'Rich', []]);
-    expect(textOf(part(panel, 'lock'))).to.equal('Read-only. You need the permission delete.');
+    expect(textOf(part(panel, 'lock'))).to.equal('Read-only. You do not have permission to change this.');
     expect(main.querySelector('[inert], [aria-hidden], :is(input, select):disabled')).to.equal(null);
     $('[name=box]').focus();
     await press('Tab');

@@ -59,6 +59,12 @@ export const navigateBy = async (page, action) => (await Promise.all([page.waitF
 export const texts = (page, selector) =>
   page.$$eval(selector, (found) => found.map((one) => one.innerText.replace(/\s+/g, ' ').trim()));
 
+/** The first match, once there is one. Puppeteer's own wait misses changes inside a shadow root. */
+export async function found(page, selector) {
+  await eventually(async () => !!(await page.$(selector)));
+  return page.$(selector);
+}
+
 export const valueOf = (page, selector) => page.$eval(selector, (field) => field.value);
 
 /** What the page's form would submit, as pairs. */

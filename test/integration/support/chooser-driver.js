@@ -8,7 +8,7 @@ export function chooserAt(page, selector = 'pipit-chooser') {
     titles: () => texts(page, part('title')),
     /** The name in each row of the modal. */
     rows: () => texts(page, `${part('row')} > td:nth-child(1 of :not(.lead))`),
-    hint: async () => (await texts(page, `${selector} >>> .field > [role=status]`))[0],
+    hint: async () => (await texts(page, `${selector} >>> .field > #notes`))[0],
     isOpen: async () => !!(await page.$(`${part('dialog')}[open]`)),
     async open() {
       await click(page, part('open'));

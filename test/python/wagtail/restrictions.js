@@ -14,7 +14,7 @@ export function testRestrictions(wagtail, open) {
     const editor = await open('editor', id);
     await eventually(
       () => texts(editor.page, 'pipit-panel >>> [part=lock]'),
-      /You need the permission events.promote_eventpage/,
+      /You need the permission “Can promote event”/,
     );
     assert.deepEqual(await texts(editor.page, 'pipit-panel dd.w-field__textoutput'), [
       'Yes',

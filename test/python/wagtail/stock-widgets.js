@@ -25,7 +25,7 @@ export function testStockWidgets(servers, open) {
     for (const key of ['ArrowDown', 'Space', 'ArrowDown', 'ArrowDown', 'Space', 'ArrowDown', 'Space'])
       await page.keyboard.press(key);
     await eventually(
-      () => texts(page, 'body > pipit-chooser >>> .footer > [role=status]'),
+      () => texts(page, 'body > pipit-chooser >>> .footer > .count'),
       ['2 selected · Choose at most 2.'],
     );
     await click(page, modal.part('confirm'));

@@ -1,64 +1,11 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import '../../../locales/en/chosen-list.js';
 import type { StringKey } from '../../../locales/strings.js';
 import { renderIcon } from '../../../ui/element/icons.js';
 import type { Picker } from '../picker.js';
 import { renderPicture } from '../record-look.js';
+import { chosenListStyles } from './chosen-list.styles.js';
 import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
-
-const styles = css`
-  ol {
-    margin: 0;
-    padding: 0;
-  }
-  li {
-    display: flex;
-    align-items: center;
-    gap: 0.25em;
-    min-width: 0;
-  }
-  .box > ol > li {
-    min-height: 2.25em;
-    padding-inline: 0.25em;
-    border-top: 1px solid #8883;
-  }
-  .box > ol .named {
-    contain: inline-size;
-    padding-inline: 0.3em;
-  }
-  li.dragged {
-    background: #8883;
-  }
-  li [part='handle']:enabled:hover {
-    cursor: grab;
-  }
-  [part='handle'] {
-    touch-action: none;
-  }
-  .tokens ol {
-    display: contents;
-  }
-  .tokens li {
-    gap: 0;
-    border: 1px solid transparent;
-    border-radius: calc(var(--_radius) - 1px);
-    background: color-mix(in srgb, var(--_accent) 14%, transparent);
-  }
-  .tokens li > .named:first-child {
-    padding-inline-start: 0.5em;
-  }
-  .tokens li .hint {
-    display: none;
-  }
-  .tokens li .picture {
-    height: 1.4em;
-    margin-inline-end: 0.3em;
-  }
-  .tokens li .tool {
-    min-width: max(24px, 1.6em);
-    min-height: max(24px, 1.6em);
-  }
-`;
 
 function moved(ids: readonly string[], id: string, to: number): string[] {
   const others = ids.filter((one) => one !== id);
@@ -79,13 +26,13 @@ interface ListHost extends Picker, TitleHost {
   focus(): void;
 }
 
-/** The picks of a `multiple` chooser, which can be removed, and reordered by pointer or by keyboard. */
+/** The picks of a `multiple` chooser, which can be removed, and reordered by dragging, with keys or with buttons. */
 export class ChosenList {
   readonly #host: ListHost;
   #drag?: { id: string; order: string[] };
 
   constructor(host: ListHost) {
-    (this.#host = host).adopt(styles);
+    (this.#host = host).adopt(chosenListStyles);
   }
 
   async #focus(part: string, index: number): Promise<void> {
@@ -95,11 +42,12 @@ export class ChosenList {
     (buttons[Math.min(index, buttons.length - 1)] ?? host).focus();
   }
 
-  #move(id: string, order: string[]): void {
+  /** `part` is the button that keeps the focus. */
+  #move(id: string, order: string[], part = 'handle'): void {
     const host = this.#host;
     host.pick(order);
     host.tell('moved', { title: host.records.titleOf(id), position: order.indexOf(id) + 1, count: order.length });
-    this.#focus('handle', order.indexOf(id));
+    this.#focus(part, order.indexOf(id));
   }
 
   #remove(id: string, index: number): void {
@@ -156,6 +104,20 @@ export class ChosenList {
       @pointerdown=${(event: PointerEvent) => this.#startDrag(event, id)}>⠿</button>`;
   }
 
+  /** Neither a tap nor a screen reader in its reading mode can work the handle. */
+  #renderMoves(id: string, index: number, title: string): TemplateResult {
+    const host = this.#host;
+    const button = (part: string, key: StringKey, to: number): TemplateResult => {
+      const [text, enabled] = [host.text(key), to >= 0 && to < host.held.length];
+      // The second half of a double click would move back the pick that has taken this one's place.
+      const click = (event: MouseEvent): unknown =>
+        enabled && event.detail < 2 && this.#move(id, moved(host.held, id, to), part);
+      return html`<button type="button" part=${part} class="tool" title=${text} aria-label="${text}: ${title}"
+        aria-disabled=${!enabled} @click=${click}>${renderIcon('descend')}</button>`;
+    };
+    return html`<span class="moves">${button('move-up', 'moveUp', index - 1)}${button('move-down', 'moveDown', index + 1)}</span>`;
+  }
+
   #renderRemove(id: string, index: number, title: string): TemplateResult {
     // The second half of a double click would remove the pick that has moved up.
     const click = (event: MouseEvent): unknown => event.detail < 2 && this.#remove(id, index);
@@ -166,10 +128,11 @@ export class ChosenList {
   #renderItem(id: string, index: number, count: number): TemplateResult {
     const host = this.#host;
     const title = host.records.titleOf(id) ?? id;
+    const movable = !host.locked && !host.unordered && count > 1;
     return html`<li part="item" class=${id === this.#drag?.id ? 'dragged' : ''}>
-      ${host.locked || host.unordered || count < 2 ? nothing : this.#renderHandle(id, index, title)}
+      ${movable ? this.#renderHandle(id, index, title) : nothing}
       ${renderPicture(host, host.records.get(id).row)}${renderTitle(host, id)}
-      ${renderEdit(host, id)}${host.locked ? nothing : this.#renderRemove(id, index, title)}
+      ${movable ? this.#renderMoves(id, index, title) : nothing}${renderEdit(host, id)}${host.locked ? nothing : this.#renderRemove(id, index, title)}
     </li>`;
   }
 

@@ -1,13 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { renderIcon, renderNamedIcon } from '../../../ui/element/icons.js';
+import { renderDescription, type FieldState } from '../../../ui/field/field-state.js';
 import { MESSAGE_SLOT } from '../../../ui/field/host-messages.js';
 import { renderPicture } from '../record-look.js';
 import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
 
 /** The chooser as it stands on a page: one bordered field, with the pick at its start and the actions at its end. */
 
+/** More picks than this are left for the list to name. */
+const MOST_NAMED = 10;
+
 export interface FieldHost extends TitleHost {
-  readonly label: string;
   readonly held: string[];
   readonly several: boolean;
   readonly locked: boolean;
@@ -18,8 +21,10 @@ export interface FieldHost extends TitleHost {
   pick(ids: readonly string[]): void;
 }
 
-/** What loads on demand. */
+/** What the element has worked out, and what loads on demand. */
 export interface FieldParts {
+  label: string;
+  state: FieldState;
   /** The picks, if there are several. */
   list?: unknown;
   /** The typeahead's text box. */
@@ -28,8 +33,8 @@ export interface FieldParts {
   warm(): void;
 }
 
-function renderActions(host: FieldHost, { list, input, warm }: FieldParts): TemplateResult {
-  const { held, label, locked } = host;
+function renderActions(host: FieldHost, { label, state, list, input, warm }: FieldParts): TemplateResult {
+  const { held, locked, inactive } = host;
   const named = (text: string): string => (label ? `${text}: ${label}` : text);
   const [open, clear] = [host.text(held.length ? 'change' : 'choose'), host.text('clear')];
   const clearByUser = (): void => {
@@ -40,7 +45,7 @@ function renderActions(host: FieldHost, { list, input, warm }: FieldParts): Temp
     @click=${clearByUser}>${renderNamedIcon('clear', clear)}</button>`;
   return html`<span class="actions">
     <button type="button" part="open" aria-haspopup="dialog" aria-label=${named(open)} title=${input ? open : nothing}
-      aria-describedby=${list ? 'help' : 'value help'} ?disabled=${locked}
+      aria-describedby="value help notes" aria-invalid=${(state.invalid && !input) || nothing} ?disabled=${inactive} aria-disabled=${(locked && !inactive) || nothing}
       @click=${() => host.open()} @pointerenter=${warm} @focus=${warm}>${input ? renderNamedIcon('browse', open) : open}</button>
     ${held.length && !locked ? clearButton : nothing}${held.length && !list ? renderEdit(host, held[0]!) : nothing}
   </span>`;
@@ -50,6 +55,21 @@ function renderValue(host: FieldHost, { list }: FieldParts): TemplateResult {
   const [id] = host.held;
   const summary = list ? host.text('selected', { count: host.held.length }) : host.text('nothingChosen');
   return html`<span id="value">${id === undefined || list ? html`<span class="named muted"><bdi>${summary}</bdi></span>` : renderTitle(host, id)}</span>`;
+}
+
+/** Who the picks are, and what a button has no attribute for. Orca does not say `aria-required` of a combobox either. */
+function describe(host: FieldHost, { state, list, input }: FieldParts): string {
+  const { held, records } = host;
+  const titles = list ? held.slice(0, MOST_NAMED).map((id) => records.titleOf(id) ?? id) : [];
+  const sentences = [
+    titles.length && titles.join(', ') + (held.length > MOST_NAMED ? ', …' : '.'),
+    state.required && host.text('isRequired'),
+    host.locked && !host.inactive && host.text('readOnly'),
+    // It is there before the form is tried: a description that changes under the focus is read twice.
+    (state.invalid || !input) && state.problem,
+    state.description,
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 /** A combobox looks like any other text box, unless it is given an icon. */
@@ -75,5 +95,6 @@ export function renderClosedField(host: FieldHost, parts: FieldParts): TemplateR
     </div>
     ${tokens ? nothing : list}
   </div>
+  ${renderDescription(describe(host, parts))}
   ${host.childElementCount > 1 ? html`<slot name=${MESSAGE_SLOT}></slot>` : nothing}`;
 }

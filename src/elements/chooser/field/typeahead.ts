@@ -1,8 +1,10 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Row } from '../../../core/records.js';
 import type { Tree } from '../../../core/trees/tree.js';
+import { about, announce } from '../../../ui/element/announcement.js';
 import { isComposing } from '../../../ui/element/composition.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
+import type { FieldState } from '../../../ui/field/field-state.js';
 import { ListController, type ListSetup } from '../../../ui/list/list-controller.js';
 import { markWords } from '../../../ui/list/marked-words.js';
 import { mayPick, renderFilterWarning } from '../offer.js';
@@ -81,6 +83,12 @@ const styles = css`
   }
   [role='option']:last-child {
     color: var(--_accent);
+  }
+  @media (pointer: coarse) {
+    [role='option'] {
+      align-content: center;
+      min-height: 44px;
+    }
   }
 `;
 
@@ -209,6 +217,10 @@ export class Typeahead implements ReactiveController {
     if (!this.#rows.length) return host.text(this.#list.stale ? 'loading' : 'noMatch');
   }
 
+  get #summary(): string {
+    return this.#host.links.hint || this.#full ? this.#note! : this.#list.summary;
+  }
+
   #renderNotes(): unknown {
     const host = this.#host;
     const error = host.links.error ?? host.hierarchy.error ?? this.#list.error;
@@ -238,27 +250,28 @@ export class Typeahead implements ReactiveController {
       @click=${() => this.#choose(row)}>${row ? this.#renderRecord(row) : host.text('showAll')}</div>`;
   }
 
-  #renderInput(label: string): TemplateResult {
+  #renderInput(label: string, { required, invalid }: FieldState): TemplateResult {
     const active = this.#open && this.#active >= 0 ? `option-${this.#active}` : nothing;
     const { held, several } = this.#host;
     const showsPick = held.length > 0 && !several && !this.#list.typed;
     return html`<input part="input" class=${showsPick ? 'beside-pick' : ''} role="combobox" autocomplete="off" aria-autocomplete="list" aria-controls="options"
-      aria-expanded=${this.#open} aria-label=${label} aria-describedby="value help" aria-activedescendant=${active}
+      aria-expanded=${this.#open} aria-label=${label} aria-describedby="value help notes" aria-required=${required} aria-invalid=${invalid}
+      aria-activedescendant=${active}
       placeholder=${held.length ? nothing : this.#host.text('search')} .value=${this.#list.typed} @input=${this.#onInput} @keydown=${this.#onKey}
       @focus=${() => this.#placer.load()} @click=${() => this.#show(true)} @blur=${this.#onBlur} />`;
   }
 
-  render(): TemplateResult {
+  render(state: FieldState): TemplateResult {
     const open = this.#open;
     const label = this.#host.label || this.#host.text('search');
     const options = open ? [...this.#rows, undefined].map((row, index) => this.#renderOption(row, index)) : nothing;
     return html`
-      ${this.#renderInput(label)}
+      ${this.#renderInput(label, state)}
       <div popover="manual" tabindex="-1" @mousedown=${(event: Event) => event.preventDefault()}>
         ${open ? this.#renderNotes() : nothing}
         <div id="options" role="listbox" aria-label=${label}>${options}</div>
       </div>
-      <span class="unseen" role="status">${open ? this.#list.summary : ''}</span>
+      ${announce(open ? about(this.#host.label, this.#summary) : '')}
     `;
   }
 }

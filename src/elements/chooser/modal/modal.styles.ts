@@ -5,8 +5,10 @@ export const modalStyles: CSSResult = css`
     --_dialog-width: clamp(46em, 70vw, 72em);
     --_dialog-height: clamp(42em, 100dvh - 3em, 76em);
   }
-  td:has(.pick) {
-    padding-block: 0.3em;
+  @media not (pointer: coarse) {
+    td:has(.pick) {
+      padding-block: 0.3em;
+    }
   }
   [part='row']:has(.pick[aria-disabled='true']) {
     cursor: default;

@@ -195,7 +195,7 @@ export class ChooserModal implements ReactiveController {
     const ticks = host.several ? this.#ticks : undefined;
     const confirm = html`<button type="button" part="confirm" class="primary"
       @click=${() => this.#accept(this.#ticks.ids)}>${host.text('confirm')}</button>`;
-    return html`<div class="footer row">${ticks?.renderCount()}${renderPager(this.#list, { onlyIfPaged: true })}${ticks && confirm}</div>
+    return html`<div class="footer row">${ticks?.renderCount()}${renderPager(this.#list, this.#rows.label, { onlyIfPaged: true })}${ticks && confirm}</div>
       ${ticks?.renderList()}`;
   }
 

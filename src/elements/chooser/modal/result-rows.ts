@@ -7,7 +7,7 @@ import { columnsOf } from '../../../ui/list/columns.js';
 import type { Columns, ShownColumn } from '../../../ui/list/column.js';
 import type { ListController } from '../../../ui/list/list-controller.js';
 import { markWords } from '../../../ui/list/marked-words.js';
-import { renderTable } from '../../../ui/list/table.js';
+import { fillCell, renderTable } from '../../../ui/list/table.js';
 import { mayPick, pickTest } from '../offer.js';
 import type { Picker } from '../picker.js';
 import { descriptionOf, renderPicture, renderRecord } from '../record-look.js';
@@ -20,6 +20,8 @@ export interface RowsHost extends Picker, SourceSettings {
 
 /** What a tree adds to the rows. */
 export interface Branches {
+  /** The name of the level on show. */
+  readonly levelName?: string;
   renderPath(row: Row): unknown;
   renderDescend(row: Row, tabIndex: number): unknown;
 }
@@ -43,7 +45,8 @@ export class ResultRows {
   }
 
   get label(): string {
-    return this.host.label || this.host.text('choose');
+    const name = this.host.label || this.host.text('choose');
+    return [name, this.branches?.levelName].filter(Boolean).join(', ');
   }
 
   /** Why there are no rows, if the list itself cannot know. */
@@ -114,11 +117,12 @@ export class ResultRows {
     const pictureOf = (row: Row): unknown => (hasImageColumn ? nothing : renderPicture(host, row));
     return renderTable(this.list, {
       label: this.label,
+      grid: true,
       columns: () => this.columns(),
       text: this.marked,
       main: (content, row, index) => this.renderMain(this.renderRecord(row, content, pictureOf(row)), row, index),
       lead: host.several
-        ? { head: heading('choose'), cell: (row, index) => this.renderTickBox(row, index) }
+        ? { head: heading('choose'), cell: (row, index) => fillCell(this.renderTickBox(row, index)) }
         : undefined,
       trail: branches && {
         head: heading('path'),

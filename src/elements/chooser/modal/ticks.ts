@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Row } from '../../../core/records.js';
 import '../../../locales/en/chosen-list.js';
+import { about, announce } from '../../../ui/element/announcement.js';
 import { renderIcon } from '../../../ui/element/icons.js';
 import type { Picker } from '../picker.js';
 
@@ -8,6 +9,8 @@ import type { Picker } from '../picker.js';
 export class Ticks {
   ids: string[] = [];
   readonly #host: Picker;
+  /** The ids as the user last left them. */
+  #toggled?: string[];
 
   constructor(host: Picker) {
     this.#host = host;
@@ -25,7 +28,7 @@ export class Ticks {
   toggle(id: string): boolean {
     const wasTicked = this.ids.includes(id);
     if (!wasTicked && this.full) return false;
-    this.ids = wasTicked ? this.ids.filter((one) => one !== id) : [...this.ids, id];
+    this.ids = this.#toggled = wasTicked ? this.ids.filter((one) => one !== id) : [...this.ids, id];
     this.#host.requestUpdate();
     return true;
   }
@@ -33,7 +36,9 @@ export class Ticks {
   renderCount(): TemplateResult {
     const host = this.#host;
     const limit = this.full ? ` · ${host.text('tooMany', { count: Number(host.max) })}` : '';
-    return html`<span role="status">${host.text('selected', { count: this.ids.length })}${limit}</span>`;
+    const text = host.text('selected', { count: this.ids.length }) + limit;
+    // What was ticked before the modal opened is no news.
+    return html`<span class="count">${text}</span>${announce(this.ids === this.#toggled ? about(host.label, text) : '')}`;
   }
 
   /** What is ticked, on whichever page or level, each with a way to untick it. */

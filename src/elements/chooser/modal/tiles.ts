@@ -10,13 +10,11 @@ const styles = css`
   }
   .tiles {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(8.5em, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(8.5em, 45%), 1fr));
     gap: 0.4em;
-    margin: 0;
     padding: 0.5em;
-    list-style: none;
   }
-  [aria-busy='true'] > .tiles {
+  [aria-busy='true'] .tiles {
     opacity: 0.5;
     transition: opacity 0.2s 0.15s;
   }
@@ -66,6 +64,14 @@ const styles = css`
     z-index: 1;
     margin: 0.4em;
   }
+  @media (forced-colors: active) {
+    .tile {
+      border-color: Canvas;
+    }
+    .tile[data-selected] {
+      border-color: Highlight;
+    }
+  }
 `;
 
 /** The modal's rows as a grid of pictures. */
@@ -80,11 +86,11 @@ export class Tiles {
   #renderTile(row: Row, index: number, imageField: string): TemplateResult {
     const rows = this.#rows;
     const record = rows.renderRecord(row, '', renderPicture(rows.host, row, imageField));
-    return html`<li part="row" class="tile" ?data-selected=${rows.ticks.has(row)}
+    return html`<div role="gridcell" part="row" class="tile" ?data-selected=${rows.ticks.has(row)}
       @click=${(event: MouseEvent) => rows.onClick(row, index, event)}>
       ${rows.host.several ? rows.renderTickBox(row, index) : nothing}${rows.renderMain(record, row, index)}
       ${rows.branches?.renderDescend(row, rows.tabIndex(index))}
-    </li>`;
+    </div>`;
   }
 
   #renderAll(): TemplateResult {
@@ -92,7 +98,9 @@ export class Tiles {
     const { imageField, upload } = rows.host;
     const column = rows.columns().find(({ type }) => type === 'image');
     const field = imageField || column?.field || upload || 'image';
-    return html`<ul class="tiles" aria-label=${rows.label}>${rows.list.rows.map((row, index) => this.#renderTile(row, index, field))}</ul>`;
+    const tiles = rows.list.rows.map((row, index) => this.#renderTile(row, index, field));
+    // In a grid, a screen reader passes the arrow keys on. Its one row wraps.
+    return html`<div role="grid" aria-label=${rows.label} ?hidden=${!tiles.length}><div role="row" class="tiles">${tiles}</div></div>`;
   }
 
   render(message?: unknown): TemplateResult {

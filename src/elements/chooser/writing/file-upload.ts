@@ -85,6 +85,11 @@ export class FileUpload {
     return !!this.#abort?.signal.aborted;
   }
 
+  /** Tells one sending from the next. */
+  get attempt(): object {
+    return this.#abort ?? this;
+  }
+
   cancel(): void {
     this.#abort?.abort();
   }

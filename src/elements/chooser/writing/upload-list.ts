@@ -9,6 +9,7 @@ import '../../../locales/en/chosen-list.js';
 import '../../../locales/en/form.js';
 import '../../../locales/en/uploads.js';
 import type { StringKey } from '../../../locales/strings.js';
+import { about, alarm } from '../../../ui/element/announcement.js';
 import { renderIcon } from '../../../ui/element/icons.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
@@ -103,7 +104,7 @@ export class UploadList {
     const notice = host.text('duplicateFile', { title: host.data.titleOf(upload.twin!) });
     const sendAnyway = (): unknown => this.#actions.send(upload).catch(() => {});
     return html`<div part="warning" class="notice row">
-      <span class="grow" role="alert">${renderRecord(renderPicture(host, upload.twin), notice)}</span>
+      <span class="grow">${renderRecord(renderPicture(host, upload.twin), notice)}</span>${alarm(about(upload.file.name, notice), upload.attempt)}
       ${this.#renderButton(upload, 'use-stored', 'useStored', () => this.#actions.takeTwin(upload))}
       ${this.#renderButton(upload, 'retry', 'uploadAnyway', sendAnyway)}
     </div>`;
@@ -113,14 +114,19 @@ export class UploadList {
     const host = this.#host;
     const { error, cancelled, mayExist, state, needs } = upload;
     if (state === 'duplicate') return this.#renderTwin(upload);
-    if (state === 'waiting' && needs.length) return html`<div class="hint">${host.text('uploadNeeds')}</div>`;
+    const { name } = upload.file;
+    const say = (text: string, occasion: object): unknown =>
+      alarm(text.includes(name) ? text : about(name, text), occasion);
+    if (state === 'waiting' && needs.length)
+      return html`<div class="hint">${host.text('uploadNeeds')}</div>${say(host.text('uploadNeeds'), upload)}`;
     if (!error) return nothing;
     const said =
       error instanceof UnreadableFile
         ? [host.text('unreadableFile', { name: error.fileName })]
         : labelledErrors((error as SourceError).fieldErrors);
     const why = cancelled ? host.text('uploadCancelled') : said.join(' ') || host.explain(error);
-    return html`<div part="error" class="error" role="alert">${why} ${mayExist ? host.text('maybeSaved') : ''}</div>`;
+    const text = mayExist ? `${why} ${host.text('maybeSaved')}` : why;
+    return html`<div part="error" class="error">${text}</div>${say(text, upload.attempt)}`;
   }
 
   #renderButton(upload: FileUpload, part: string, key: StringKey, act: () => unknown): TemplateResult {

@@ -4,6 +4,7 @@ import type { Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import { limiter } from '../../../core/source/limiter.js';
 import type { StringKey } from '../../../locales/strings.js';
+import { announce } from '../../../ui/element/announcement.js';
 import { droppedFiles } from '../../../ui/element/dropped-files.js';
 import type { Ticks } from '../modal/ticks.js';
 import { mayPick } from '../offer.js';
@@ -55,7 +56,8 @@ export class UploadQueue implements ReactiveController {
   /** In the order given. Finished ones stay until all have finished, so that the picks keep that order. */
   #uploads: FileUpload[] = [];
   #scope = '';
-  #news = '';
+  /** The last upload to arrive in the open modal. */
+  #news?: { text: string };
   #asksDetails = false;
   readonly #sending = new Set<Promise<Row>>();
 
@@ -100,7 +102,7 @@ export class UploadQueue implements ReactiveController {
     if (this.unfinished) this.#host.tell('uploadCancelled', {});
     for (const upload of this.#uploads) upload.cancel();
     this.#uploads = [];
-    this.#news = '';
+    this.#news = undefined;
   }
 
   get #offered(): boolean {
@@ -177,11 +179,20 @@ export class UploadQueue implements ReactiveController {
     const [before] = host.held;
     const row = await upload.send(values);
     if (!this.#uploads.includes(upload)) return row;
-    this.#news = host.text('uploaded', { title: upload.file.name });
     // What the editor has picked in the meantime stands.
     const isOutdone = !host.several && host.held[0] !== before && !this.#idsOf(this.#uploads).includes(host.held[0]!);
     this.#finish(upload, row, isOutdone);
+    this.#sayUploaded(upload.file.name);
     return row;
+  }
+
+  /** Only what is in a modal is heard while it is open. Once it has closed, the field says it. */
+  async #sayUploaded(title: string): Promise<void> {
+    const host = this.#host;
+    await host.updateComplete;
+    if (host.renderRoot.querySelector('#dialog[open]')) this.#news = { text: host.text('uploaded', { title }) };
+    else host.tell('uploaded', { title });
+    host.requestUpdate();
   }
 
   #finish(upload: FileUpload, row: Row, isOutdone: boolean): void {
@@ -271,7 +282,7 @@ export class UploadQueue implements ReactiveController {
     const browse = (event: Event): void => ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
     return html`<button type="button" part="upload" title=${host.text('dropFiles')} @click=${browse}>${host.text('upload')}</button>
       <input type="file" multiple hidden accept=${host.accept ?? nothing} @change=${chosen} />${this.#renderDetailsBox()}
-      <span class="unseen" role="status">${this.#news}</span>`;
+      ${announce(this.#news?.text, this.#news ?? '')}`;
   }
 
   renderQueue(): unknown {

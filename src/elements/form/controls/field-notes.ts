@@ -1,10 +1,11 @@
 import { html, render } from 'lit';
 import { isZoned } from '../../../core/forms/values/datetime.js';
 import { valueAt } from '../../../core/records.js';
+import { about, alarm } from '../../../ui/element/announcement.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { CONCEALED } from '../../../ui/field/restriction.js';
 import type { FormDraft } from '../form-draft.js';
-import { describeBy, isInSeveralBranches, placeAfter, type FormField } from '../form-fields.js';
+import { describeBy, isInSeveralBranches, nameForPeople, placeAfter, type FormField } from '../form-fields.js';
 import { renderFileNotes } from './file-notes.js';
 import { lengthProblem } from './long-text.js';
 
@@ -94,7 +95,8 @@ export class FieldNotes {
   #renderLength({ control, path }: FormField): unknown {
     const isTyped = control.value !== valueAt(this.#draft.saved, path);
     const problem = isTyped && !control.ariaInvalid && lengthProblem(control, this.#host);
-    return problem && html`<div class="danger" role="status">${problem}</div>`;
+    // It is said when the limit is passed, and not again at each key.
+    return problem && html`<div class="danger">${problem}</div>${alarm(about(nameForPeople(control), problem), true)}`;
   }
 
   #renderFile({ control, path }: FormField): unknown {

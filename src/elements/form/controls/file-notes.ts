@@ -4,6 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { formatBytes } from '../../../core/forms/file-limits.js';
 import { storedFileIn, type StoredFile } from '../../../core/forms/stored-file.js';
 import { listOf } from '../../../core/records.js';
+import { alarm } from '../../../ui/element/announcement.js';
 import { droppedFiles } from '../../../ui/element/dropped-files.js';
 import type { Wording } from '../../../ui/element/host.js';
 import { safeUrl } from '../../../ui/element/links.js';
@@ -77,7 +78,7 @@ export function renderFileNotes(input: HTMLInputElement, stored: unknown, host: 
   return html`
     ${chosen.map((file) => renderChosen(input, file, host))}
     ${kept.length && !chosen.length ? renderStored(input, kept.map(storedFileIn), host) : nothing}
-    ${problem ? html`<div class="danger" role="alert">${problem}</div>` : nothing}
+    ${problem ? html`<div class="danger">${problem}</div>${alarm(problem)}` : nothing}
   `;
 }
 

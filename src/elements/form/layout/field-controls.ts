@@ -121,7 +121,7 @@ const renderHelp = ({ spec, name }: Field): unknown =>
   spec.help ? html`<div class="hint" id="help-${name}">${spec.help}</div>` : nothing;
 
 /** Radio buttons or checkboxes. */
-function renderBoxes(field: Field): TemplateResult {
+function renderBoxes(field: Field, host: Wording): TemplateResult {
   const choices = choicesOf(field.spec);
   const isRadio = field.type === 'radio';
   // `required` on a checkbox would demand that very box.
@@ -134,7 +134,10 @@ function renderBoxes(field: Field): TemplateResult {
   const others = listOf(field.stored)
     .map((value) => (isObject(value) ? value.id : value))
     .filter((value) => !choices.some((choice) => choice.value === String(value)));
-  return html`<fieldset part="field" class="choices" data-generated>
+  const description = [!isRadio && field.required && host.text('isRequired'), field.spec.help]
+    .filter(Boolean)
+    .join(' ');
+  return html`<fieldset part="field" class="choices" data-generated aria-description=${description || nothing}>
     <legend>${renderLabel(field)}</legend>
     <div class="row">${[...choices, ...choicesOf({ options: others as string[] })].map(box)}</div>
     ${renderHelp(field)}
@@ -151,7 +154,7 @@ export function renderField(host: ControlsHost, given: FieldSpec, name: string, 
   // A file that is already stored need not be chosen again.
   const required = !!spec.required && !locked && !(type === 'file' && listOf(stored || null).length);
   const field: Field = { spec, type, name, stored, locked, required };
-  if (type === 'radio' || type === 'multi-choice') return renderBoxes(field);
+  if (type === 'radio' || type === 'multi-choice') return renderBoxes(field, host);
   const [label, control] = [renderLabel(field), renderControl(field, host)];
   const labelled =
     type === 'boolean'

@@ -4,7 +4,9 @@ import { blankRecord } from '../../../core/forms/field-specs.js';
 import { labelFor } from '../../../core/labels.js';
 import { setAt, valueAt, type Row } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
+import '../../../locales/en/chosen-list.js';
 import type { StringKey } from '../../../locales/strings.js';
+import { announce } from '../../../ui/element/announcement.js';
 import type { ElementHost } from '../../../ui/element/host.js';
 import type { FormDraft } from '../form-draft.js';
 
@@ -28,6 +30,11 @@ const styles = css`
     position: absolute;
     inset-block-start: 0.2em;
     inset-inline-end: 0.2em;
+  }
+  @media (pointer: coarse) {
+    .repeated > legend {
+      margin-bottom: calc(44px - 1.2em);
+    }
   }
 `;
 
@@ -60,6 +67,8 @@ export class RepeatableRows {
   /** What tells each row's controls from the others', and the keys of each list as it was last drawn. */
   readonly #keys = new WeakMap<Row, object>();
   readonly #drawn = new Map<string, object[]>();
+  /** The last move or removal, and the list that it was in. */
+  #news?: { path: string; text: string };
 
   constructor(host: ElementHost, draft: FormDraft) {
     (this.#host = host).adopt(styles);
@@ -88,6 +97,8 @@ export class RepeatableRows {
       if (!enabled || event.detail > 1) return;
       const taken = rows.splice(at, 1);
       if (step) rows.splice(to, 0, ...taken);
+      const text = host.text(step ? 'moved' : 'removed', { title: name, position: to + 1, count: rows.length });
+      this.#news = { path: set.path, text };
       this.#changed(set, event, to, `:scope>.tools>[part=${part}]`);
     };
     const name = host.text('rowNumber', { label, position: at + 1 });
@@ -130,13 +141,14 @@ export class RepeatableRows {
     const stored = valueAt(this.#draft.start, path);
     const rows = Array.isArray(stored) ? (stored as Row[]) : [];
     const set = { spec, path, rows, label: spec.label ?? labelFor(spec.name!) };
+    const news = this.#news?.path === path ? this.#news : undefined;
     const renderRow = (_: object, at: number): TemplateResult => this.#renderRow(set, at, fieldsOf(at));
     return html`<fieldset part="field" tabindex="-1" data-generated data-rows=${path} data-count=${rows.length}
       data-min=${spec.min ?? (spec.required ? 1 : 0)} data-max=${spec.max ?? nothing} ?disabled=${spec.readonly}>
       <legend>${set.label}</legend>
       ${spec.help ? html`<div class="hint">${spec.help}</div>` : nothing}
       ${spec.warning ? html`<div part="warning" class="notice" role="note">${spec.warning}</div>` : nothing}
-      ${repeat(this.#keysOf(rows, path), (key) => key, renderRow)}${this.#renderAdd(set)}
+      ${repeat(this.#keysOf(rows, path), (key) => key, renderRow)}${this.#renderAdd(set)}${announce(news?.text, news ?? '')}
     </fieldset>`;
   }
 }

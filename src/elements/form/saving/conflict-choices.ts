@@ -15,7 +15,7 @@ const styles = css`
   }
   .conflict {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(auto-fit, minmax(max(9em, 40%), 1fr));
     gap: 0.4em 0.75em;
     margin-top: 0.75em;
   }
@@ -35,6 +35,9 @@ const styles = css`
     white-space: pre-wrap;
   }
 `;
+
+/** A button's name has the start of a long value. The whole of it stands above the button. */
+const TOO_LONG = /^(.{200}).+/su;
 
 interface Disputed extends Conflict {
   ours: unknown;
@@ -128,10 +131,15 @@ export class ConflictChoices {
       const action = host.text(theirs ? 'useTheirs' : 'keepYours');
       // The second half of a double click would choose for the next field.
       const click = (event: MouseEvent): unknown => event.detail < 2 && this.#choose(question, theirs);
+      const values = question.fields.map((field) => wordsFor(field, theirs));
+      const spoken = (question.fields.length > 1 ? values.join(', ') : `${name}: ${values[0]}`).replace(
+        TOO_LONG,
+        '$1…',
+      );
       return html`<div>
         <span class="hint">${host.text(theirs ? 'theirs' : 'yours')}</span>
-        <bdi>${question.fields.map((field) => wordsFor(field, theirs)).join('\n')}</bdi>
-        <button type="button" ?disabled=${!theirs && question.onlyTheirs} aria-label="${action}: ${name}" @click=${click}>${action}</button>
+        <bdi>${values.join('\n')}</bdi>
+        <button type="button" ?disabled=${!theirs && question.onlyTheirs} aria-label="${action}: ${spoken}" @click=${click}>${action}</button>
       </div>`;
     };
     return html`<div part="conflict" class="conflict" role="group" aria-label=${name}><b>${name}</b>${side(false)}${side(true)}</div>`;
@@ -139,8 +147,9 @@ export class ConflictChoices {
 
   render(): unknown {
     if (!this.pending) return nothing;
-    return html`<div class="conflicts notice" role="alert" tabindex="-1">
-      ${this.#host.text('changedByOther')}${this.#open.map((question) => this.#renderQuestion(question))}
+    const text = this.#host.text('changedByOther');
+    return html`<div class="conflicts notice" role="group" aria-label=${text} tabindex="-1">
+      ${text}${this.#open.map((question) => this.#renderQuestion(question))}
     </div>`;
   }
 }

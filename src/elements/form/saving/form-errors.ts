@@ -4,6 +4,7 @@ import { labelFor } from '../../../core/labels.js';
 import { UnreadableFile } from '../../../core/source/readable-files.js';
 import type { SourceError } from '../../../core/source/source-error.js';
 import type { StringKey } from '../../../locales/strings.js';
+import { about, alarm } from '../../../ui/element/announcement.js';
 import type { ElementHost } from '../../../ui/element/host.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { PIPIT_FIELDS } from '../../../ui/field/pipit-field.js';
@@ -19,6 +20,9 @@ export interface Fault {
 }
 
 let lastNote = 0;
+
+const nameOf = ({ control, path }: Fault): string =>
+  (control && nameForPeople(control)) || (path && labelFor(path)) || '';
 
 export const controlsByPath = (host: ElementHost, fields: FormField[]): Map<string, HTMLElement> =>
   new Map([...fields.map(({ path, control }) => [path, control] as const), ...rowListsIn(host.renderRoot)]);
@@ -50,6 +54,8 @@ export function faultsFrom(error: unknown, host: DataHost, fields: FormField[]):
 export class FormErrors {
   faults: Fault[] = [];
   #heading: StringKey = 'notSaved';
+  /** The focus goes to a field and not to the summary, which is therefore announced. */
+  #isAside = false;
   readonly #host: ElementHost;
   readonly #undo = new Map<Element, () => void>();
 
@@ -59,6 +65,7 @@ export class FormErrors {
 
   show(faults: Fault[], heading: StringKey = 'notSaved'): void {
     this.#heading = heading;
+    this.#isAside = false;
     for (const control of this.#undo.keys()) this.clear(control);
     // A field that this user cannot see is not pointed at.
     this.faults = faults.map((fault) =>
@@ -68,6 +75,13 @@ export class FormErrors {
     );
     for (const control of new Set(this.faults.map((fault) => fault.control))) if (control) this.#mark(control);
     this.#host.requestUpdate();
+  }
+
+  /** Shows what the browser has found wrong, and goes to the first such field. */
+  async showAndGoToFirst(faults: Fault[]): Promise<void> {
+    this.show(faults);
+    this.#isAside = !!faults[0]?.control;
+    if (faults.length) await this.goTo(faults[0]!.control);
   }
 
   /** Takes the message off a field that the user is now correcting. */
@@ -105,15 +119,23 @@ export class FormErrors {
 
   /** `more` goes at its end. */
   renderSummary(more?: unknown): unknown {
-    const line = ({ control, path, message }: Fault): TemplateResult => {
-      const name = (control && nameForPeople(control)) || (path && labelFor(path));
-      const text = name ? `${name}: ${message}` : message;
+    const host = this.#host;
+    const line = (fault: Fault): TemplateResult => {
+      const [{ control }, text] = [fault, about(nameOf(fault), fault.message)];
       return html`<li>${control ? html`<button type="button" @click=${() => this.goTo(control)}>${text}</button>` : text}</li>`;
     };
     if (!this.faults.length) return nothing;
-    return html`<div part="error" class="summary" role="alert" tabindex="-1">
-      <b>${this.#host.text(this.#heading)}</b>
+    const names = this.faults.map(nameOf).filter(Boolean);
+    const causes = this.faults.filter((fault) => !nameOf(fault)).map(({ message }) => message);
+    const fields = [...new Set(names)].join(', ');
+    const [heading, count] = [
+      host.text(this.#heading),
+      fields && host.text('fieldErrors', { count: names.length, fields }),
+    ];
+    const said = [heading, count, ...causes].filter(Boolean).join(' ');
+    return html`<div part="error" class="summary" role="group" aria-label=${said} tabindex="-1">
+      <p><b>${heading}</b> ${count}</p>
       <ul>${this.faults.map(line)}</ul>${more}
-    </div>`;
+    </div>${this.#isAside ? alarm(said, this.faults) : nothing}`;
   }
 }

@@ -159,8 +159,7 @@ export class FormSaver {
     const faults = skip ? local : (await Promise.all([duplicateFaults, loopFaults].map(ask))).flat();
     if (signal.aborted) return false;
     this.justSaved = false;
-    this.#errors.show(faults);
-    if (faults.length) await this.#errors.goTo(faults[0]!.control);
+    await this.#errors.showAndGoToFirst(faults);
     return !faults.length;
   }
 

@@ -3,13 +3,14 @@ import { setAt, type Row } from '../../../core/records.js';
 import { unreachable } from '../../../core/source/source-error.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { loadElement } from '../../../ui/element/other-elements.js';
+import { renderWarning } from '../../../ui/element/warning.js';
 import type { TreeRoot } from '../../../ui/list/tree/tree-root.js';
 import { dialogStyles, renderDialog, showDialog } from '../../../ui/overlay/dialog.js';
-import type { Task } from '../task.js';
+import type { Outcome, Task } from '../task.js';
 import { mayRun, type ActionResult, type ReadyAction } from './actions.js';
 import type { Answer, BulkEdit } from './bulk-edit.js';
 import { countChildren } from './children-below.js';
-import { renderResults } from './results.js';
+import { outcomeOf } from './results.js';
 import type { Job, RowSaver, SaverHost } from './row-saver.js';
 
 /** How many rows are worked on at once. */
@@ -25,7 +26,7 @@ export interface RunnerHost extends SaverHost {
 
 interface JobQueue {
   readonly current?: Task;
-  run(label: string, job: (task: Task) => Promise<unknown>, writing: boolean): unknown;
+  run(label: string, job: (task: Task) => Promise<Outcome | void>, writing: boolean): unknown;
 }
 
 interface Question {
@@ -153,7 +154,7 @@ export class ActionRunner {
     return job.signal.aborted ? undefined : new code.RowSaver(this.#host, job);
   }
 
-  async #run({ action, rows, edit }: Question, answer: Answer | undefined, task: Task): Promise<unknown> {
+  async #run({ action, rows, edit }: Question, answer: Answer | undefined, task: Task): Promise<Outcome | void> {
     const host = this.#host;
     const tools = { source: host.data.lasting!, signal: this.#scope.signal };
     const saver = await this.#saverFor({ ...tools, action, answer, count: rows.length });
@@ -192,12 +193,12 @@ export class ActionRunner {
       host.refresh();
     }
     host.emit('pipit-after-action', { action: action.id, results });
-    return renderResults(host, { label: action.label, results, interrupted, named: !tools.signal.aborted, edit });
+    return outcomeOf(host, { label: action.label, results, interrupted, named: !tools.signal.aborted, edit });
   }
 
   #renderChildren(count?: number): unknown {
     const text = count === undefined ? this.#host.text('mayHaveChildren') : this.#host.text('hasChildren', { count });
-    return count === 0 ? nothing : html`<p part="warning" class="notice" role="status">${text}</p>`;
+    return count === 0 ? nothing : renderWarning({}, text);
   }
 
   renderDialog(): unknown {
@@ -222,6 +223,7 @@ export class ActionRunner {
           @click=${() => (edit ? edit.submit() : this.#confirm())}>${action.label}</button>
       </div>
     `;
-    return renderDialog(host, { heading, onClose: this.#dismiss, small: true }, content);
+    const description = typeof action.confirm === 'string' ? action.confirm : undefined;
+    return renderDialog(host, { heading, description, onClose: this.#dismiss, small: true }, content);
   }
 }

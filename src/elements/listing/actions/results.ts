@@ -2,8 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { isKind, type SourceError } from '../../../core/source/source-error.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { labelledRefusal } from '../../../ui/list/labelled-refusal.js';
+import type { Outcome } from '../task.js';
 import type { ActionResult } from './actions.js';
 import type { BulkEdit } from './bulk-edit.js';
+
+/** Further failures are left for the list to tell. */
+const MOST_SAID = 3;
 
 /** What came of an action. */
 export interface Run {
@@ -16,7 +20,7 @@ export interface Run {
   edit?: BulkEdit;
 }
 
-export function renderResults(host: DataHost, { label, results, interrupted, named, edit }: Run): TemplateResult {
+export function outcomeOf(host: DataHost, { label, results, interrupted, named, edit }: Run): Outcome {
   const having = (status: ActionResult['status']): ActionResult[] =>
     results.filter((result) => result.status === status && !interrupted.includes(result));
   const [done, failed] = [having('done'), having('failed')];
@@ -36,6 +40,13 @@ export function renderResults(host: DataHost, { label, results, interrupted, nam
     html`<li><bdi>${host.data.titleOf(item)}</bdi>: ${verdict(error)}</li>`;
   const failures = html`<ul part="error" class="danger" tabindex="0">${failed.map(line)}</ul>`;
   const details = html`<details><summary>${host.text('details')}</summary><ul tabindex="0">${done.map(line)}</ul></details>`;
-  return html`${label}: ${counts.join(' ')} ${named && failed.some(isConflict) ? host.text('runAgain') : nothing}
-    ${named && failed.length ? failures : nothing}${named && done.length > 1 ? details : nothing}`;
+  const summary =
+    `${label}: ${counts.join(' ')} ${named && failed.some(isConflict) ? host.text('runAgain') : ''}`.trim();
+  const reasons = failed
+    .slice(0, named ? MOST_SAID : 0)
+    .map(({ item, error }) => `${host.data.titleOf(item)}: ${verdict(error)}`);
+  return {
+    said: [summary, ...reasons].join(' '),
+    shown: html`${summary} ${named && failed.length ? failures : nothing}${named && done.length > 1 ? details : nothing}`,
+  };
 }

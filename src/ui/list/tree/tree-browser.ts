@@ -6,30 +6,12 @@ import type { Path, Tree } from '../../../core/trees/tree.js';
 import '../../../locales/en/tree.js';
 import { iconStyles, renderIcon } from '../../element/icons.js';
 import type { DataHost } from '../../element/source-controller.js';
+import { renderWarning } from '../../element/warning.js';
 import type { ListController, ListSetup } from '../list-controller.js';
+import { Crumbs } from './crumbs.js';
 import type { TreeRoot } from './tree-root.js';
 
 const styles = css`
-  .crumbs {
-    min-height: var(--pipit-field-height, 2.25em);
-    gap: 0.1em;
-    outline: 0;
-  }
-  [part='crumb'] {
-    max-width: 16em;
-    padding-inline: 0.4em;
-    overflow: hidden;
-    color: var(--_accent);
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  [part='crumb'][aria-current] {
-    color: inherit;
-    font-weight: 600;
-  }
-  .crumbs > .choose-level {
-    margin-inline-start: auto;
-  }
   td.trail {
     width: 1px;
     padding-inline: 0.3em;
@@ -75,6 +57,7 @@ export class TreeBrowser implements ReactiveController {
   readonly #host: BrowserHost;
   readonly #list: ListController;
   readonly #owner: TreeOwner;
+  readonly #crumbs: Crumbs;
   /** The tree and the level for which `#place` has been, or is being, found. */
   #key?: string;
   #place?: Place;
@@ -87,6 +70,7 @@ export class TreeBrowser implements ReactiveController {
     this.#host = host;
     this.#list = list;
     this.#owner = owner;
+    this.#crumbs = new Crumbs(host);
     host.adopt(iconStyles, styles);
     host.addController(this);
   }
@@ -130,6 +114,15 @@ export class TreeBrowser implements ReactiveController {
     return (
       place && { parent: place.trail.at(-1), trail: place.trail, isFirst: place.trail.length === place.start.length }
     );
+  }
+
+  /** Nothing while the rows are hits from all over the tree. */
+  get levelName(): string | undefined {
+    return this.#place && !this.#searching ? this.#nameOf(this.#place.trail) : undefined;
+  }
+
+  #nameOf(path: Row[]): string {
+    return path.length ? this.#host.data.titleOf(path.at(-1)!) : this.#host.text('topLevel');
   }
 
   /** The record above the first level, while the crumbs end with it. */
@@ -272,11 +265,8 @@ export class TreeBrowser implements ReactiveController {
     const paths = Array.from({ length: trail.length + 1 }, (_, length) => trail.slice(0, length)).slice(
       place?.start.length,
     );
-    const crumb = (path: Row[], at: number): TemplateResult =>
-      html`${at ? renderIcon('descend') : nothing}<button type="button" part="crumb" class="quiet"
-        aria-current=${!this.#searching && path.length === trail.length ? 'location' : nothing}
-        @click=${() => this.#go(path)}>${path.length ? host.data.titleOf(path.at(-1)!) : host.text('topLevel')}</button>`;
-    return html`<nav class="crumbs row" tabindex="-1" aria-label=${host.text('path')}>${place && paths.map(crumb)}${beside}</nav>
-      ${this.#notice && html`<div part="warning" class="notice" role="alert">${this.#notice}</div>`}`;
+    const steps = place ? paths.map((path) => ({ name: this.#nameOf(path), go: () => this.#go(path) })) : [];
+    return html`${this.#crumbs.render(steps, !this.#searching, beside)}
+      ${this.#notice && renderWarning(host, this.#notice)}`;
   }
 }

@@ -3,6 +3,7 @@ import type { Row } from '../../../core/records.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import type { ListController } from '../../../ui/list/list-controller.js';
 import { placePopover } from '../../../ui/overlay/popover.js';
+import type { Selection } from '../selection.js';
 import type { ActionStarter, ReadyAction } from './actions.js';
 
 const styles = css`
@@ -28,17 +29,30 @@ const styles = css`
 
 interface MenuHost extends DataHost, ActionStarter {
   readonly list: ListController;
+  readonly selection: Selection;
 }
 
-interface Opened {
+interface MenuEntry {
+  label: string;
+  part: string;
+  action?: ReadyAction;
+  run(): void;
+}
+
+interface Content {
+  label: string;
+  entries: MenuEntry[];
+  /** Unset in the menu of the selection. */
+  row?: Row;
+}
+
+interface Opened extends Content {
   button: HTMLElement;
-  row: Row;
-  actions: ReadyAction[];
   stopPlacing?: () => void;
 }
 
-/** The menu of a row's actions. One serves the whole table, in the top layer, where the table cannot clip it. */
-export class RowMenu implements ReactiveController {
+/** The menu of a row's actions, or of the selection's. One serves the whole table, in the top layer, where the table cannot clip it. */
+export class ActionMenu implements ReactiveController {
   readonly #host: MenuHost;
   #opened?: Opened;
 
@@ -52,10 +66,24 @@ export class RowMenu implements ReactiveController {
     return this.#opened?.row;
   }
 
-  toggle(button: HTMLElement, row: Row, actions: ReadyAction[]): void {
-    const wasOpen = this.row === row;
+  get isOpen(): boolean {
+    return !!this.#opened;
+  }
+
+  entriesFor(actions: ReadyAction[], rows: Row[]): MenuEntry[] {
+    const host = this.#host;
+    return actions.map((action) => ({
+      label: action.label,
+      part: 'action',
+      action,
+      run: () => host.startAction(action, rows),
+    }));
+  }
+
+  toggle(button: HTMLElement, content: Content): void {
+    const wasOpen = this.#opened?.button === button;
     this.#close();
-    if (!wasOpen) this.#opened = { button, row, actions };
+    if (!wasOpen) this.#opened = { button, ...content };
     this.#host.requestUpdate();
   }
 
@@ -68,7 +96,8 @@ export class RowMenu implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (this.row && !this.#host.list.rows.includes(this.row)) this.#close();
+    const { list, selection } = this.#host;
+    if (this.row ? !list.rows.includes(this.row) : !selection.rows.size) this.#close();
   }
 
   hostUpdated(): void {
@@ -102,17 +131,17 @@ export class RowMenu implements ReactiveController {
 
   render(): unknown {
     if (!this.#opened) return nothing;
-    const { row, actions } = this.#opened;
-    const item = (action: ReadyAction): unknown => {
+    const { label: name, entries } = this.#opened;
+    const item = ({ label, part, action, run }: MenuEntry): unknown => {
       const start = (): void => {
         this.#close(true);
-        this.#host.startAction(action, [row]);
+        run();
       };
-      return html`<button type="button" role="menuitem" part="action" tabindex="-1" data-action=${action.id}
-        class=${action.danger ? 'quiet danger' : 'quiet'} @click=${start}>${action.label}</button>`;
+      return html`<button type="button" role="menuitem" part=${part} tabindex="-1" data-action=${action?.id ?? nothing}
+        class=${action?.danger ? 'quiet danger' : 'quiet'} @click=${start}>${label}</button>`;
     };
     // Safari gives a button no focus on a click, which would close the menu before the click has counted.
-    return html`<div role="menu" popover="manual" aria-label=${this.#host.data.titleOf(row)} @keydown=${this.#onKey}
-      @focusout=${this.#onLeave} @mousedown=${(event: Event) => event.preventDefault()}>${actions.map(item)}</div>`;
+    return html`<div role="menu" popover="manual" aria-label=${name} @keydown=${this.#onKey}
+      @focusout=${this.#onLeave} @mousedown=${(event: Event) => event.preventDefault()}>${entries.map(item)}</div>`;
   }
 }
