@@ -94,6 +94,7 @@ describe('The accessibility tree', () => {
     await exposes(page, 'button', 'Change: Speakers', { description: '3 selected Ada, Emmy, Lise.' });
     await click(page, 'pipit-chooser >>> [part=remove]');
     await announcesAndClears(page, /^Speakers: Ada removed\.$/);
+    await exposes(page, 'button', 'Change: Speakers', { description: '2 selected Emmy, Lise.' });
   });
 
   it('has the name of a chooser that a link has cleared', async () => {

@@ -27,13 +27,13 @@ export interface Site {
 /** Who is signed in, and on which site. Every key is optional. */
 export interface AdminContext {
   user?: User | null;
+  /** What editors know each permission as, by codename. A lock gives these as its reason. */
+  permissionLabels?: Readonly<Record<string, string>>;
   /** The id of the current site. */
   site?: Id | null;
   sites?: readonly Site[];
   /** Defaults, which a site overrides. */
   features?: Readonly<Record<string, boolean>>;
-  /** What editors know each permission as, by codename. A lock gives these as its reason. */
-  permissionLabels?: Readonly<Record<string, string>>;
   locale?: string;
   /** Interface strings that replace the built-in ones. */
   strings?: Readonly<Record<string, string | Readonly<Record<string, string>>>>;

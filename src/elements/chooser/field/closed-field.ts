@@ -16,6 +16,7 @@ export interface FieldHost extends TitleHost {
   readonly locked: boolean;
   readonly childElementCount: number;
   readonly layout?: string;
+  readonly links: { readonly hint?: string };
   open(): unknown;
   focus(): void;
   pick(ids: readonly string[]): void;
@@ -45,7 +46,7 @@ function renderActions(host: FieldHost, { label, state, list, input, warm }: Fie
     @click=${clearByUser}>${renderNamedIcon('clear', clear)}</button>`;
   return html`<span class="actions">
     <button type="button" part="open" aria-haspopup="dialog" aria-label=${named(open)} title=${input ? open : nothing}
-      aria-describedby="value help notes" aria-invalid=${(state.invalid && !input) || nothing} ?disabled=${inactive} aria-disabled=${(locked && !inactive) || nothing}
+      aria-describedby="value help" aria-invalid=${(state.invalid && !input) || nothing} ?disabled=${inactive} aria-disabled=${(locked && !inactive) || nothing}
       @click=${() => host.open()} @pointerenter=${warm} @focus=${warm}>${input ? renderNamedIcon('browse', open) : open}</button>
     ${held.length && !locked ? clearButton : nothing}${held.length && !list ? renderEdit(host, held[0]!) : nothing}
   </span>`;
@@ -67,6 +68,7 @@ function describe(host: FieldHost, { state, list, input }: FieldParts): string {
     host.locked && !host.inactive && host.text('readOnly'),
     // It is there before the form is tried: a description that changes under the focus is read twice.
     (state.invalid || !input) && state.problem,
+    !host.locked && host.links.hint,
     state.description,
   ];
   return sentences.filter(Boolean).join(' ');

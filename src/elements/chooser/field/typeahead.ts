@@ -255,7 +255,7 @@ export class Typeahead implements ReactiveController {
     const { held, several } = this.#host;
     const showsPick = held.length > 0 && !several && !this.#list.typed;
     return html`<input part="input" class=${showsPick ? 'beside-pick' : ''} role="combobox" autocomplete="off" aria-autocomplete="list" aria-controls="options"
-      aria-expanded=${this.#open} aria-label=${label} aria-describedby="value help notes" aria-required=${required} aria-invalid=${invalid}
+      aria-expanded=${this.#open} aria-label=${label} aria-describedby="value help" aria-required=${required} aria-invalid=${invalid}
       aria-activedescendant=${active}
       placeholder=${held.length ? nothing : this.#host.text('search')} .value=${this.#list.typed} @input=${this.#onInput} @keydown=${this.#onKey}
       @focus=${() => this.#placer.load()} @click=${() => this.#show(true)} @blur=${this.#onBlur} />`;
