@@ -38,4 +38,5 @@ export function fieldState(field: Field, problem: string, checked: boolean): Fie
 }
 
 /** What `aria-describedby="help"` points to. Chromium notices a new hidden element, but not new text in one. */
-export const renderDescription = (text: string): unknown => keyed(text, html`<span id="help" hidden>${text}</span>`);
+export const renderDescription = (text: string): unknown =>
+  text && keyed(text, html`<span id="help" hidden>${text}</span>`);
