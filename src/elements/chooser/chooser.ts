@@ -401,12 +401,14 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   #renderMessages(label: string): TemplateResult {
     const news = this.#news ? this.text(...this.#news) : '';
+    // A page may have hundreds of plain choosers, which need no live region.
+    const mayHaveNews = this.several || this.linkedFields || this.upload;
     const notes = [news, !this.locked && this.links.hint];
     const unfit =
       this.#unfitId && this.text('commaInId', { title: this.records.titleOf(this.#unfitId) ?? this.#unfitId });
     const mistake = this.problem ?? this.links.error ?? this.hierarchy.error ?? unfit;
     const parts = [this.data, this.records, this.#modal, this.#chosenList, this.#typeahead, this.#editor];
-    return html`<div class="hint" id="notes">${notes.filter(Boolean).join(' ')}</div>${announce(about(label, news), this.#news ?? '')}
+    return html`<div class="hint" id="notes">${notes.filter(Boolean).join(' ')}</div>${mayHaveNews ? announce(about(label, news), this.#news ?? '') : nothing}
       ${mistake ? this.renderError(mistake) : this.renderError(parts.find(({ error }) => error)?.error, this.#retry)}`;
   }
 
