@@ -4,8 +4,8 @@ import { pageNumbers } from '../../core/lists/list-state.js';
 import { about, announce } from '../element/announcement.js';
 import type { ListController } from './list-controller.js';
 
-/** The range on show, Previous and Next, page numbers if they are known, and the announcement of how many results the list called `name` has. */
-export function renderPager(list: ListController, name: string, { onlyIfPaged = false } = {}): TemplateResult {
+/** The range on show, Previous and Next, page numbers if they are known, and the announcement of how many results the list has. */
+export function renderPager(list: ListController, listName: string, { onlyIfPaged = false } = {}): TemplateResult {
   const { host, state, offset, rows, total, more, loading } = list;
   const range = rows.length
     ? host.text(total === undefined ? 'range' : 'rangeOf', { from: offset + 1, to: offset + rows.length, count: total })
@@ -34,7 +34,7 @@ export function renderPager(list: ListController, name: string, { onlyIfPaged = 
     <span class="pages">${numbers}</span>${button('next', state.page + 1, hasNext)}`;
   const isPaged = state.page > 1 || hasNext || more;
   return html`<div class="row pager" ?data-paged=${isPaged}>
-    ${announce(about(name, list.summary && offset ? `${list.summary}, ${range}` : list.summary))}
+    ${announce(about(listName, list.summary && offset ? `${list.summary}, ${range}` : list.summary))}
     <bdi class="muted">${range}</bdi>${isPaged || !onlyIfPaged ? buttons : nothing}
   </div>`;
 }
