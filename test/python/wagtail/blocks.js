@@ -55,11 +55,11 @@ export function testBlocks(wagtail, open) {
     const editor = await open('editor', wagtail.pageId('Symmetry and conservation'));
     await eventually(() => editor.spoken(editor.chooser('body-0-value-city').part('open')), {
       name: 'Change: City',
-      description: "Lyon One of the country's cities.",
+      description: "Lyon Required. One of the country's cities.",
     });
     await eventually(() => editor.spoken(editor.chooser('body-1-value').part('input')), {
       name: 'Person',
-      description: 'Marie Curie Shown as a portrait.',
+      description: 'Marie Curie Required. Shown as a portrait.',
     });
     await eventually(
       () => editor.page.$$eval('.c-sf-block__title', (all) => all.map((one) => one.textContent)),
