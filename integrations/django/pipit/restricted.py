@@ -10,6 +10,8 @@ from django.core import checks
 from django.http import HttpRequest, HttpResponse
 
 from .access.checks import check_rule
+from .access.requests import as_rule
+from .access.rights import permissions_in
 from .context import page_context
 from .django_admin.edited import copied_record
 from .django_admin.fieldsets import fields_under, is_named, not_found, without_fields
@@ -17,6 +19,7 @@ from .django_admin.panels import panels_media
 from .django_admin.restricted_forms import REFUSAL, RestrictedAdminForm, RestrictedFields
 from .django_admin.restrictions import Restrictions
 from .markup import PipitMedia
+from .permission_labels import note_restricting
 
 __all__ = ["REFUSAL", "RestrictedAdmin", "RestrictedFields"]
 
@@ -31,6 +34,11 @@ class RestrictedAdmin(AdminBase):
 
     Media = PipitMedia
     restricted_fieldsets: Mapping[Any, str | Mapping[str, Any]] = {}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for rule in self.restricted_fieldsets.values():
+            note_restricting(permissions_in(as_rule(rule)))
 
     def get_denied_fields(self, request: HttpRequest, record: Any = None) -> list[str]:
         return Restrictions(self, request, record).denied_fields()

@@ -27,6 +27,8 @@ export interface Site {
 /** Who is signed in, and on which site. Every key is optional. */
 export interface AdminContext {
   user?: User | null;
+  /** What editors know each permission as, by codename. A lock gives these as its reason. */
+  permissionLabels?: Readonly<Record<string, string>>;
   /** The id of the current site. */
   site?: Id | null;
   sites?: readonly Site[];

@@ -11,8 +11,10 @@ from wagtail.admin.panels import MultiFieldPanel
 from wagtail.admin.telepath import register
 
 from ..access.panels import panel_attributes
+from ..access.rights import permissions_in
 from ..choosers.options import names
 from ..hosts import edited
+from ..permission_labels import note_restricting
 from .read_only import entries_of
 from .restrictions.editors import Editor, Rule, editor_of
 from .restrictions.rules import restrict
@@ -50,6 +52,7 @@ class RestrictedPanel(MultiFieldPanel):
         super().__init__(children, *args, **kwargs)
         self.rule = Rule.of({**given, "all": [rule]} if given and rule else given or rule)
         self.denied = denied
+        note_restricting(permissions_in(self.rule.given))
 
     def clone_kwargs(self) -> dict[str, Any]:
         return {**super().clone_kwargs(), "rule": self.rule.given, "denied": self.denied}
