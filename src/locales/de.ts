@@ -168,6 +168,7 @@ const strings: Strings = {
 
   regenerate: 'Neu erzeugen',
   slugEmpty: 'Aus diesem Text lässt sich kein Slug erzeugen. Geben Sie einen ein.',
+  slugCut: 'Auf die Höchstlänge von {limit} Zeichen gekürzt.',
   slugTaken: 'Dieser Slug ist bereits vergeben.',
   slugUse: '{slug} verwenden',
   slugUnchecked: 'Es konnte nicht geprüft werden, ob dieser Slug frei ist.',

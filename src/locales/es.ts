@@ -191,6 +191,7 @@ const strings: Strings = {
 
   regenerate: 'Regenerar',
   slugEmpty: 'No se puede generar un slug con este texto. Escribe uno.',
+  slugCut: 'Se ha acortado al límite de {limit} caracteres.',
   slugTaken: 'Este slug ya está en uso.',
   slugUse: 'Usar {slug}',
   slugUnchecked: 'No se pudo comprobar si este slug está disponible.',

@@ -192,6 +192,7 @@ const strings: Strings = {
 
   regenerate: 'Régénérer',
   slugEmpty: 'Impossible de créer un slug à partir de ce texte. Saisissez-en un.',
+  slugCut: 'Raccourci à la limite de {limit} caractères.',
   slugTaken: 'Ce slug est déjà utilisé.',
   slugUse: 'Utiliser {slug}',
   slugUnchecked: 'Impossible de vérifier si ce slug est disponible.',

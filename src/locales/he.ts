@@ -182,6 +182,7 @@ const strings: Strings = {
 
   regenerate: 'יצירה מחדש',
   slugEmpty: 'אי אפשר ליצור מזהה כתובת מטקסט זה. יש להקליד מזהה.',
+  slugCut: 'קוצר בהתאם למגבלה של {limit} תווים.',
   slugTaken: 'מזהה כתובת זה כבר בשימוש.',
   slugUse: 'שימוש ב־{slug}',
   slugUnchecked: 'לא ניתן היה לבדוק אם מזהה כתובת זה פנוי.',

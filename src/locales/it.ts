@@ -184,6 +184,7 @@ const strings: Strings = {
 
   regenerate: 'Rigenera',
   slugEmpty: 'Impossibile ricavare uno slug da questo testo. Digitane uno.',
+  slugCut: 'Accorciato al limite di {limit} caratteri.',
   slugTaken: 'Questo slug è già in uso.',
   slugUse: 'Usa {slug}',
   slugUnchecked: 'Impossibile verificare se questo slug è disponibile.',

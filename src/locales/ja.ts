@@ -163,6 +163,7 @@ const strings: Strings = {
 
   regenerate: '再生成',
   slugEmpty: 'このテキストからはスラッグを生成できません。直接入力してください。',
+  slugCut: '上限の{limit}文字に収まるよう短縮しました。',
   slugTaken: 'このスラッグは既に使われています。',
   slugUse: '{slug}を使用',
   slugUnchecked: 'このスラッグが使用可能か確認できませんでした。',

@@ -163,6 +163,7 @@ const strings: Strings = {
 
   regenerate: '다시 생성',
   slugEmpty: '이 텍스트로는 슬러그를 만들 수 없습니다. 직접 입력하세요.',
+  slugCut: '최대 {limit}자에 맞게 줄였습니다.',
   slugTaken: '이미 사용 중인 슬러그입니다.',
   slugUse: '{slug} 사용',
   slugUnchecked: '이 슬러그를 사용할 수 있는지 확인하지 못했습니다.',

@@ -169,6 +169,7 @@ const strings: Strings = {
 
   regenerate: 'Opnieuw genereren',
   slugEmpty: 'Van deze tekst kan geen slug worden gemaakt. Typ er zelf een.',
+  slugCut: 'Ingekort tot de limiet van {limit} tekens.',
   slugTaken: 'Deze slug is al in gebruik.',
   slugUse: '{slug} gebruiken',
   slugUnchecked: 'Kon niet controleren of deze slug vrij is.',

@@ -202,6 +202,7 @@ const strings: Strings = {
 
   regenerate: 'Wygeneruj ponownie',
   slugEmpty: 'Z tego tekstu nie da się utworzyć sluga. Wpisz własny.',
+  slugCut: 'Skrócono do limitu znaków: {limit}.',
   slugTaken: 'Ten slug jest już zajęty.',
   slugUse: 'Użyj: {slug}',
   slugUnchecked: 'Nie udało się sprawdzić, czy ten slug jest wolny.',

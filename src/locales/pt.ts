@@ -191,6 +191,7 @@ const strings: Strings = {
 
   regenerate: 'Gerar novamente',
   slugEmpty: 'Não é possível gerar um slug com este texto. Digite um.',
+  slugCut: 'Encurtado para o limite de {limit} caracteres.',
   slugTaken: 'Este slug já está em uso.',
   slugUse: 'Usar {slug}',
   slugUnchecked: 'Não foi possível verificar se este slug está disponível.',

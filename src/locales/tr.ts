@@ -162,6 +162,7 @@ const strings: Strings = {
 
   regenerate: 'Yeniden oluştur',
   slugEmpty: 'Bu metinden kısa ad oluşturulamıyor. Bir kısa ad yazın.',
+  slugCut: '{limit} karakter sınırına göre kısaltıldı.',
   slugTaken: 'Bu kısa ad zaten kullanılıyor.',
   slugUse: '{slug} kısa adını kullan',
   slugUnchecked: 'Bu kısa adın kullanılabilirliği denetlenemedi.',

@@ -162,6 +162,7 @@ const strings: Strings = {
 
   regenerate: '重新產生',
   slugEmpty: '無法從這段文字產生網址代稱。請自行輸入。',
+  slugCut: '已縮短至 {limit} 個字元的上限以內。',
   slugTaken: '此網址代稱已被使用。',
   slugUse: '使用 {slug}',
   slugUnchecked: '無法檢查此網址代稱是否可用。',

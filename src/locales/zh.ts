@@ -162,6 +162,7 @@ const strings: Strings = {
 
   regenerate: '重新生成',
   slugEmpty: '无法根据此文本生成网址别名。请手动输入。',
+  slugCut: '已缩短至 {limit} 个字符的上限以内。',
   slugTaken: '此网址别名已被使用。',
   slugUse: '使用 {slug}',
   slugUnchecked: '无法检查此网址别名是否可用。',

@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
+import { cut } from '../../core/slugify/clean.js';
 import { isJapanese, KANJI } from '../../core/slugify/japanese.js';
 import type { Formatter, SlugOptions } from '../../core/slugify/options.js';
 import type { SlugError } from '../../core/slugify/slug-error.js';
@@ -37,6 +38,8 @@ export class SlugWriter {
   failed = false;
   /** The last text was not blank, yet left nothing. */
   leftNothing = false;
+  /** What was typed or pasted was too long, and has been shortened. */
+  wasCut = false;
   /** Set while the field's own events are being sent, to tell them from typing. */
   writing = false;
   readonly #host: WriterHost;
@@ -54,7 +57,7 @@ export class SlugWriter {
     this.#restore?.();
     this.#timers.splice(0).forEach(clearTimeout);
     this.pending = this.#restore = this.#giveUpAfter = this.error = undefined;
-    this.leftNothing = this.failed = false;
+    this.leftNothing = this.wasCut = this.failed = false;
   }
 
   /** A site's `romanize` must not hold up a save. */
@@ -91,9 +94,12 @@ export class SlugWriter {
     return slugifyNow(title, { ...this.#options, formatters: this.#host.formatters, romanize, onError });
   }
 
-  /** Typing is only cleaned, so a prefix never stacks. Kanji go, as any other sign would, and the rest of it stays. */
+  /**
+   * Typing is only cleaned, so a prefix never stacks. Kanji go, as any other sign would, and the rest of it stays.
+   * It comes back whole, so that `write` can tell whether it fits.
+   */
   #fromTyping(text: string): string | Promise<string> {
-    const options = this.#options;
+    const options = { ...this.#options, maxLength: Number.MAX_SAFE_INTEGER };
     const hasUnreadable = !options.allowUnicode && isJapanese(text, languageOf(options.locale));
     return slugifyNow(hasUnreadable ? text.normalize('NFKC').replace(KANJI, ' ') : text, options);
   }
@@ -112,8 +118,10 @@ export class SlugWriter {
     const { control } = host;
     this.cancel();
     let skipped: unknown;
-    const finish = (slug?: string, error = skipped): void => {
+    const finish = (whole?: string, error = skipped): void => {
       this.cancel();
+      const slug = whole && cut(whole, host.lengthLimit);
+      this.wasCut = slug !== whole;
       const isUnread = (error as SlugError)?.kind === 'romanize';
       if (isUnread) console.warn(`Pipit: ${(error as Error).message}`);
       this.error = isUnread ? host.text('slugUnread') : error;

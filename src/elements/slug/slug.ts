@@ -245,9 +245,17 @@ export class PipitSlug extends FieldElement {
     if (!this.control && this.value === value) this.announceChange(['change']);
   }
 
-  /** Before the browser has pasted it, since `maxlength` would cut the URL short. */
+  /** What the box would hold after a paste, if that is more than it takes. */
+  #overflowWith(pasted: string): string | undefined {
+    const { value, selectionStart, selectionEnd } = this.focusTarget!;
+    const whole = value.slice(0, selectionStart ?? value.length) + pasted + value.slice(selectionEnd ?? value.length);
+    return whole.length > this.lengthLimit ? whole : undefined;
+  }
+
+  /** Before the browser has pasted it, since `maxlength` would cut it short without a word. */
   #onPaste(event: ClipboardEvent): void {
-    const slug = slugInUrl(event.clipboardData?.getData('text/plain') ?? '', this.prefix ?? '');
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    const slug = slugInUrl(pasted, this.prefix ?? '') ?? this.#overflowWith(pasted);
     if (slug === undefined || this.locked) return;
     event.preventDefault();
     if (!slug) return;
@@ -322,14 +330,21 @@ export class PipitSlug extends FieldElement {
     return html`<div part="preview" class="hint"><bdi dir="ltr">${this.prefix}<b>${this.value || '…'}</b></bdi></div>`;
   }
 
+  /** What there is to say about the last slug that was made. */
+  get #remark(): string {
+    if (this.#writer.leftNothing) return this.text('slugEmpty');
+    return this.#writer.wasCut ? this.text('slugCut', { limit: this.lengthLimit }) : '';
+  }
+
   #renderNotes(): TemplateResult {
     const uniqueness = this.src || this.source ? this.#uniqueness.get() : undefined;
-    const empty = this.#writer.leftNothing ? this.text('slugEmpty') : '';
+    const remark = this.#remark;
+    const news = [remark, uniqueness?.verdict].filter(Boolean).join(' ');
     return html`<div id="notes">
         ${this.prefix ? this.#renderPreview() : nothing}
-        <div class="hint status">${empty || nothing}${uniqueness?.render() ?? nothing}</div>
+        <div class="hint status">${remark ? html`<span>${remark} </span>` : nothing}${uniqueness?.render() ?? nothing}</div>
       </div>
-      ${announce(about(this.label, empty || (uniqueness?.verdict ?? '')))}${this.renderError(this.#error)}`;
+      ${announce(about(this.label, news))}${this.renderError(this.#error)}`;
   }
 
   get #error(): unknown {

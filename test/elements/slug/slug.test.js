@@ -8,6 +8,7 @@ import {
   expect,
   expectAccessible,
   frame,
+  holding,
   json,
   mount,
   part,
@@ -115,6 +116,22 @@ for (const [kind, field] of Object.entries(FORMS)) {
       const { slug, title } = await page('', 'maxlength="12"');
       await retype(title, 'Hello big world');
       expect(slug.value).to.equal('hello-big');
+    });
+
+    it('says so when a paste is longer than its maxlength', async function () {
+      const { slug, title, input } = await page('', 'maxlength="12"');
+      await retype(title, 'Hello big world');
+      const notes = () => textOf(slug.shadowRoot.querySelector('#notes'));
+      expect(notes()).to.equal('');
+      title.select();
+      await holding(this, 'Control', () => press('c'));
+      await retype(input, 'a-');
+      await holding(this, 'Control', () => press('v'));
+      await becomes(notes, 'Shortened to the limit of 12 characters.');
+      expect(slug.value).to.equal('a-hello-big');
+      await retype(input, 'short');
+      await press('Tab');
+      await becomes(notes, '');
     });
 
     it('sends the cleaned slug on Enter', async () => {
