@@ -60,7 +60,7 @@ export const phoneStyles: CSSResult = css`
   }
   .scroller:has(> [data-stacked]) {
     --_flowing: 1;
-    max-height: var(--pipit-listing-height, none);
+    max-height: none;
   }
   [data-stacked],
   [data-stacked] :is(thead, tbody) {
