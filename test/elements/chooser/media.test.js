@@ -252,6 +252,13 @@ describe('Uploads', () => {
     });
   }
 
+  it('say once that they may have been saved, after a server’s fault', async () => {
+    const { chooser, drop } = await opened('multiple', { answer: () => new Response('', { status: 502 }) });
+    drop(fileNamed('a.png'));
+    await says(chooser, /Create it again anyway/);
+    expect(textsOf(chooser, 'error')[0].match(/may have been saved/g)).to.have.length(1);
+  });
+
   it('can be cancelled one by one, go on when the modal closes, and hold the form until then', async () => {
     const gate = Promise.withResolvers();
     const answer = (_, signal) => gate.promise.then(() => signal.throwIfAborted());

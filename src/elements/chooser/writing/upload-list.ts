@@ -125,7 +125,9 @@ export class UploadList {
         ? [host.text('unreadableFile', { name: error.fileName })]
         : labelledErrors((error as SourceError).fieldErrors);
     const why = cancelled ? host.text('uploadCancelled') : said.join(' ') || host.explain(error);
-    const text = mayExist ? `${why} ${host.text('maybeSaved')}` : why;
+    // A failed save's own message, which is shown in English, already says what may have been stored.
+    const saysSo = !!(error as SourceError).saved && why === (error as Error).message;
+    const text = mayExist && !saysSo ? `${why} ${host.text('maybeSaved')}` : why;
     return html`<div part="error" class="error">${text}</div>${say(text, upload.attempt)}`;
   }
 
