@@ -56,6 +56,20 @@ def all_patches() -> list[Patch]:
             for relation in ["foreignkey", "manytomany"]
         ),
         Patch(
+            "django.contrib.admin",
+            "django.contrib.admin.options.ModelAdmin.get_formset_kwargs",
+            "self, request, obj, inline, prefix",
+            "pipit.scoping.shared.own_inline_rows",
+            "An inline of a scoped model would show every site's rows, under a record that the sites share.",
+        ),
+        Patch(
+            "django.contrib.admin",
+            "django.contrib.admin.options.ModelAdmin.get_deleted_objects",
+            "self, objs, request",
+            "pipit.scoping.shared.own_deleted_objects",
+            "Deleting a record that the sites share would name and delete other sites' records.",
+        ),
+        Patch(
             "pipit.wagtail",
             "wagtail.admin.forms.models.WagtailAdminModelForm.get_field_updates_for_resave",
             "self",

@@ -9,10 +9,10 @@ from django.urls import include, path
 
 
 @contextmanager
-def serving(model, model_admin, *others):
+def serving(model, model_admin, *others, others_admin=None):
     site = admin.AdminSite(name="admin")
     site.register(model, model_admin)
-    site.register(others)
+    site.register(others, others_admin)
     urls = ModuleType("urls")
     urls.urlpatterns = [path("admin/", site.urls), path("pipit/", include("pipit.urls"))]
     try:

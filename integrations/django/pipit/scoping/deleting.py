@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from django.contrib.admin.utils import NestedObjects
@@ -17,15 +17,29 @@ from .scope import Scope, related_scope
 NEEDED_ELSEWHERE = _("Another site has this record too, or one that depends on it.")
 
 
-def reaches_other_sites(records: Sequence[Model], scope: Scope, request: HttpRequest) -> bool:
+def deletes_elsewhere(
+    records: Sequence[Model],
+    model: type[Model],
+    scope_of: Callable[[type[Model]], Scope | None],
+    request: HttpRequest,
+) -> bool:
     """Whether deleting these would delete a record of a site that the user lacks, or be stopped by one."""
-    collector: Any = NestedObjects(using=router.db_for_write(scope.model))
+    collector: Any = NestedObjects(using=router.db_for_write(model))
     collector.collect(list(records))
     reached = [*(one for found in collector.model_objs.values() for one in found), *collector.protected]
-    others = scope.site_model._base_manager.exclude(pk__in=[site.pk for site in user_sites(request)])
-    for model in {type(record) for record in reached}:
-        tie = scope if model is scope.model else related_scope(model, scope.site_model)
-        rows = model._base_manager.filter(pk__in=[record.pk for record in reached if type(record) is model])
-        if tie and rows.filter(**{f"{tie.path}__in": others.values("pk")}).exists():
-            return True
+    for kind in {type(record) for record in reached}:
+        if scope := scope_of(kind):
+            others = scope.site_model._base_manager.exclude(pk__in=[site.pk for site in user_sites(request)])
+            rows = kind._base_manager.filter(pk__in=[record.pk for record in reached if type(record) is kind])
+            if rows.filter(**{f"{scope.path}__in": others.values("pk")}).exists():
+                return True
     return False
+
+
+def reaches_other_sites(records: Sequence[Model], scope: Scope, request: HttpRequest) -> bool:
+    """The same for scoped records, beside which any model with a site counts."""
+
+    def scope_of(model: type[Model]) -> Scope | None:
+        return scope if model is scope.model else related_scope(model, scope.site_model)
+
+    return deletes_elsewhere(records, scope.model, scope_of, request)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from django import forms
+from django.core.exceptions import PermissionDenied
 from django.db.models import Model
 from django.http import HttpRequest
 
@@ -14,6 +15,7 @@ from ..hosts import host
 from ..middleware import current_request, per_request
 from ..sites import current_site_id, new_site_id, own_site, site_id_of, user_sites
 from .choices import confine_choices, hide_refused
+from .deleting import NEEDED_ELSEWHERE
 from .saving import SiteKeeper
 from .scope import Scope, related_scope, scope_in_admin
 
@@ -49,6 +51,9 @@ class FormScoping:
             is_current = form.prefix or not hasattr(form.instance, "revisions")
             stored = form.instance if is_current else self.scope.model._base_manager.get(pk=form.instance.pk)
             self.site = own_site(request, site_id_of(request, stored))
+            # Wagtail would delete an inline row that was left out of the form, so there the page is refused.
+            if form.prefix and not self.site and self.scope.is_elsewhere(stored, request):
+                raise PermissionDenied(NEEDED_ELSEWHERE)
         if key and self.site and not key.many_to_many:
             setattr(form.instance, key.name, self.site)
         if key:

@@ -64,6 +64,11 @@ class Scope:
         except (OverflowError, ValidationError, ValueError):
             return []
 
+    def is_elsewhere(self, record: Model, request: HttpRequest) -> bool:
+        """Whether a record is stored with a site, and with none of the user's."""
+        placed = self.model._base_manager.filter(pk=record.pk, **{f"{self.path}__isnull": False})
+        return not self.own(placed, request).exists() and placed.exists()
+
     def parent(self) -> Scope:
         """That of the record through which a record has its site."""
         return Scope(self.first_field.related_model, self.path.partition("__")[2] or "pk")
