@@ -10,7 +10,7 @@ from django.db import connection
 from django.test import TestCase
 from django.test.utils import CaptureQueriesContext
 from django.urls import URLResolver, get_resolver, reverse
-from shop.models import Offer, Stall
+from shop.models import Bundle, Offer, Part, Stall
 from wagtail import hooks
 from wagtail.images.models import Image
 from wagtail.log_actions import log
@@ -169,6 +169,19 @@ class ScopedViewSetTest(Scoped):
         Offer.objects.filter(pk=self.secret.pk).update(stall=self.stall)
         self.assertContains(self.client.post(f"/admin/stall/delete/{self.stall.pk}/", follow=True), "Another site has")
         self.assertEqual((Offer.objects.count(), Stall.objects.count()), (2, 2))
+
+    @patch.dict("pipit.ties.in_admin", {Part: "site"})
+    def test_a_shared_record_is_refused_while_it_has_another_sites_row(self):
+        Group.objects.get(name="Physicists").permissions.add(Permission.objects.get(codename="change_bundle"))
+        bundle = Bundle(name="Kit", parts=[Part(name="Lens", site=self.physics), Part(name="Case")])
+        bundle.save()
+        url = f"/admin/snippets/shop/bundle/edit/{bundle.pk}/"
+        self.assertContains(self.client.get(url), "Lens")
+        Part.objects.create(bundle=bundle, name="Secret part", site=self.biology)
+        reply = self.client.get(url, follow=True)
+        self.assertEqual(reply.redirect_chain, [("/admin/", 302)])
+        self.assertNotContains(reply, "Secret")
+        self.assertContains(client_of("superuser").get(url), "Secret part")
 
     def test_the_site_is_stamped_and_kept_and_a_clash_shows_on_its_field(self):
         superuser = client_of("superuser")

@@ -81,6 +81,7 @@ class Bundle(RevisionMixin, ClusterableModel):
 
 class Part(Orderable):
     bundle = ParentalKey(Bundle, related_name="parts")
+    site = models.ForeignKey("wagtailcore.Site", models.CASCADE, null=True, editable=False, related_name="+")
     name = models.CharField(max_length=50)
     price = amount()
 
