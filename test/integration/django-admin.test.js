@@ -93,7 +93,8 @@ describe('the chooser in the Django admin', () => {
     const people = chooserAt(page, '.field-people pipit-chooser');
     const [name] = peopleOf(2);
     const { id, slug } = django.row('select id, slug from campus_person where name = ?', name);
-    await (await page.waitForSelector(`${people.part('edit')}[aria-label$="${name}"]`)).focus();
+    // A link to the admin's page stands in for the button until the server has said that the pick may be changed.
+    await (await page.waitForSelector(`${people.part('edit')}[aria-haspopup][aria-label$="${name}"]`)).focus();
     await page.keyboard.press('Enter');
     const field = '.field-people pipit-chooser >>> pipit-form >>> [name=name]';
     await eventually(() => valueOf(page, field), name);

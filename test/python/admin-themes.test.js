@@ -143,7 +143,7 @@ for (const [theme, { addRow, showLinks, showFilters, showSection, hasModals, scr
       await page.setExtraHTTPHeaders({ 'Accept-Language': 'de' });
       await site.signIn(page, 'viewer', '/admin/auth/user/1/change/');
       await showSection?.(page, 'Berechtigungen');
-      await eventually(() => texts(page, 'pipit-panel >>> [part=lock]'), /auth.change_group/);
+      await eventually(() => texts(page, 'pipit-panel >>> [part=lock]'), /Berechtigung „Can change group“/);
       await click(page, '#id_is_superuser');
       await picture(page, 'user');
       await showSection?.(page, 'Persönliche');

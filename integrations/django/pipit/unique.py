@@ -12,14 +12,14 @@ from django.utils.translation import gettext as _
 
 def constraints_of(record: Model) -> Iterator[tuple[type[Model], Any]]:
     for model in [type(record), *record._meta.get_parent_list()]:
-        together = [UniqueConstraint(fields=names, name="together") for names in model._meta.unique_together]
+        # By expressions, since Django 4.2 raises nothing for a constraint by fields that is not the model's own.
+        together = [UniqueConstraint(*names, name="together") for names in model._meta.unique_together]
         yield from ((model, constraint) for constraint in [*together, *model._meta.constraints])
 
 
 def names_in(constraint: Any) -> list[str]:
-    parts: Iterator[Any] = (
-        part for one in getattr(constraint, "expressions", ()) for part in getattr(one, "flatten", list)()
-    )
+    expressions = getattr(constraint, "expressions", ())
+    parts: Iterator[Any] = (part for one in expressions for part in ([one] if isinstance(one, F) else one.flatten()))
     return [*getattr(constraint, "fields", ()), *(part.name for part in parts if isinstance(part, F))]  # type: ignore[attr-defined]
 
 
