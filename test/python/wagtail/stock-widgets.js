@@ -164,6 +164,11 @@ export function testStockWidgets(servers, open) {
       [null, 'Mirror', '6'],
     ]);
     await editor.press('products-1-name', 'Move up');
+    // By then the rows have stopped sliding, so the next click finds its field.
+    await eventually(products, [
+      [null, 'Mirror', '6'],
+      [null, 'Prism', '5'],
+    ]);
     await fill(editor.page, '#id_products-1-name', 'Lens');
     await eventually(products, [
       [null, 'Lens', '6'],
