@@ -325,7 +325,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
       ${this.#renderMessages(mistake)}
       <form novalidate ?hidden=${!ready || !!mistake} @submit=${this.#onSubmit} @click=${this.#onClick}
         @keydown=${this.#onKey} @input=${this.#onInput} @change=${this.#keepDraft} @focusin=${() => this.#saver.get()}
-        @beforeinput=${this.#onBeforeInput} @wheel=${ignoreWheel}
+        @beforeinput=${this.#onBeforeInput} @keypress=${letOverrun} @paste=${letOverrun} @wheel=${ignoreWheel}
         @dragover=${takeDrop} @drop=${takeDrop}>
         ${this.drafts ? this.#keeper.get()?.renderOffers() : nothing}${saver?.renderOutcome(() => this.save())}
         ${ready ? this.#layout.render(this.specs) : nothing}

@@ -163,12 +163,15 @@ export function testStockWidgets(servers, open) {
       [null, 'Prism', '5'],
       [null, 'Mirror', '6'],
     ]);
+    // An edit that is made before an autosave's reply has come does not always start another.
+    const replied = () => editor.page.waitForNetworkIdle({ idleTime: 1500 });
+    await replied();
     await editor.press('products-1-name', 'Move up');
-    // By then the rows have stopped sliding, so the next click finds its field.
     await eventually(products, [
       [null, 'Mirror', '6'],
       [null, 'Prism', '5'],
     ]);
+    await replied();
     await fill(editor.page, '#id_products-1-name', 'Lens');
     await eventually(products, [
       [null, 'Lens', '6'],
