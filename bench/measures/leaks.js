@@ -1,11 +1,17 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inPage, mb } from '../harness.js';
+
+/** An announcement keeps its element until it is cleared. */
+const LAST_ANNOUNCEMENT = 3000;
 
 export async function leaks() {
   for (const name of await inPage('cycles', ({ call }) => call('names'))) {
     await inPage('cycles', async ({ call, retained }) => {
       await call('cycle', name, 50);
+      await sleep(LAST_ANNOUNCEMENT);
       const before = await retained();
       await call('cycle', name, 500);
+      await sleep(LAST_ANNOUNCEMENT);
       const after = await retained();
       const [elements, listeners, growth] = [
         await call('survivors'),
