@@ -7,9 +7,11 @@ import type { Criteria } from '../core/source/source.js';
 import { loadDialectFile } from './dialect-file.js';
 
 export const USAGE = `Usage: pipit-admin check <url> [options]
+       pipit-admin check [<url>] --schema <url> [options]
 
 Tries a list endpoint as Pipit's elements would use it. It only reads.
 
+  --schema <url>              The API's OpenAPI document. With no other URL, each of its lists is tried.
   -H, --header 'Name: value'  Sent with every request. May be repeated.
   --dialect <name>            By default the one that fits: ${Object.keys(BUILT_IN).join(', ')}.
   --dialect-file <module>     A dialect of your own: a file that calls defineDialect, or exports one by default.
@@ -61,6 +63,7 @@ export async function readArguments(args: string[]): Promise<Command | undefined
     allowPositionals: true,
     options: {
       header: { ...texts, short: 'H' },
+      schema: text,
       dialect: text,
       'dialect-file': text,
       options: text,
@@ -74,9 +77,12 @@ export async function readArguments(args: string[]): Promise<Command | undefined
   if (values.help) return;
   const [name, url = '', ...others] = positionals;
   if (name !== 'check' || others.length) throw new Error('Expected "check" and one URL.');
-  if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Error('The URL must start with http:// or https://.');
-
   const given: Partial<RestOptions> = objectIn(values.options ?? '{}', '--options');
+  const written = values.schema ?? (typeof given.schema === 'string' ? given.schema : undefined);
+  if (!/^https?:\/\//.test(url || (written ?? '')) || !URL.canParse(url || written!))
+    throw new Error('The URL must start with http:// or https://.');
+  if (written) given.schema = new URL(written, url || undefined).href;
+
   const own = values['dialect-file'] ? await loadDialectFile(values['dialect-file']) : [];
   const dialect = values.dialect ?? given.dialect ?? (own.length > 1 ? undefined : own[0]);
   if (!dialect && own.length) throw new Error(`Say with --dialect which to try: ${own.join(', ')}.`);

@@ -1,4 +1,5 @@
 import { isFault } from '../core/check/check-source.js';
+import type { CheckReport } from '../core/check/findings.js';
 import type { RestOptions } from '../core/rest/rest-options.js';
 import type { Result } from './choose-set-up.js';
 
@@ -10,9 +11,9 @@ const HEADINGS: Record<Result['chosen'], (dialect: unknown) => string> = {
 };
 
 /** What a server says must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-const quoted = (text: string, quote: '"' | "'"): string =>
+export const quoted = (text: string, quote: '"' | "'"): string =>
   quote + text.replaceAll('&', '&amp;').replaceAll(quote, quote === '"' ? '&quot;' : '&#39;') + quote;
 
 /** Headers are left out, since they are likely to hold a secret. */
@@ -27,20 +28,27 @@ function tagFor({ url, dialect, idField, ...others }: RestOptions): string {
   return `<pipit-listing ${attributes.filter(Boolean).join(' ')}></pipit-listing>`;
 }
 
+export const findingLines = ({ findings }: CheckReport): string[] =>
+  findings.map(({ name, status, detail }) => `${status.padEnd(8)} ${name.padEnd(7)} ${detail}`);
+
+export const headersNote = ({ headers }: RestOptions): string[] =>
+  [...new Headers(headers as HeadersInit)].length
+    ? ['', 'Your headers are not in the tag. Give them once, with defineApi.']
+    : [];
+
 export function formatResult({ options, chosen, report }: Result): string {
   const faults = report.findings.filter(isFault).map(({ name }) => name);
-  const hasHeaders = [...new Headers(options.headers as HeadersInit)].length > 0;
   const lines = [
     HEADINGS[chosen](options.dialect),
     '',
-    ...report.findings.map(({ name, status, detail }) => `  ${status.padEnd(8)} ${name.padEnd(7)} ${detail}`),
+    ...findingLines(report).map((line) => `  ${line}`),
     '',
     faults.length
       ? `Mend ${faults.join(', ')}, then use:`
       : 'Paste this, or give the same attributes to a chooser or form:',
     '',
     `  ${tagFor(options)}`,
-    ...(hasHeaders ? ['', 'Your headers are not in the tag. Give them once, with defineApi.'] : []),
+    ...headersNote(options),
   ];
   return lines.map(printable).join('\n');
 }

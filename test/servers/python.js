@@ -68,21 +68,22 @@ function storedInTables(folder) {
 }
 
 /**
- * `seed` and `serve(port)` are arguments for Python, and the first gets the dataset as JSON on its standard input.
+ * `seed` and `serve(port)` are arguments for Python, and the first gets `rows` as JSON on its standard input.
  * The app keeps `db.sqlite3` and `media/` in the folder that `DATA_FOLDER` names. `instead` is a requirement
  * that replaces a pinned package.
  */
-export async function startPythonServer({ cwd, packages, seed, serve, instead, stored = storedInTables }) {
+export async function startPythonServer(app) {
+  const { cwd, packages, seed, serve, instead, env, rows = dataset, stored = storedInTables } = app;
   install();
   const folder = mkdtempSync(join(tmpdir(), 'pipit-python-'));
   const removeFolder = () => rmSync(folder, { recursive: true, force: true });
   const options = {
     cwd,
-    env: { ...process.env, DATA_FOLDER: folder, ...(instead && { PYTHONPATH: overlay(instead) }) },
+    env: { ...process.env, ...env, DATA_FOLDER: folder, ...(instead && { PYTHONPATH: overlay(instead) }) },
   };
   try {
     const version = versionsOf(packages, options);
-    python(seed, { ...options, input: JSON.stringify(dataset) });
+    python(seed, { ...options, input: JSON.stringify(rows) });
     const port = await freePort();
     const origin = `http://127.0.0.1:${port}`;
     const server = await startServer(PYTHON, serve(port), { ...options, ready: origin });

@@ -59,9 +59,9 @@ function notJson(text: string, { redirected }: Response, cause: Error): SourceEr
   return new SourceError('format', `Expected JSON, but the reply ${fault}`);
 }
 
-function parse(text: string, response: Response): unknown {
+function parse(text: string, response: Response, read: typeof parseJson): unknown {
   try {
-    return text ? parseJson(text) : undefined;
+    return text ? read(text) : undefined;
   } catch (cause) {
     if (cause instanceof SourceError) throw cause;
     // A refusal need not be JSON: its status says enough.
@@ -70,11 +70,11 @@ function parse(text: string, response: Response): unknown {
 }
 
 /** Reads a response's JSON. A login page or broken JSON in place of it is an error that says which it was. */
-export async function readReply(response: Response, maxBytes = MAX_REPLY_BYTES): Promise<Reply> {
+export async function readReply(response: Response, maxBytes = MAX_REPLY_BYTES, read = parseJson): Promise<Reply> {
   const { ok, status, headers } = response;
   try {
     const bytes = await readBytes(response, maxBytes);
-    const body = parse(decode(bytes, response), response);
+    const body = parse(decode(bytes, response), response, read);
     return {
       ok,
       status,

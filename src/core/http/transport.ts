@@ -16,6 +16,8 @@ export interface TransportOptions {
   retries?: number;
   /** 32,000,000 by default. */
   maxReplyBytes?: number;
+  /** @internal Reads a reply's text, where that is not records. */
+  parse?: (text: string) => unknown;
 }
 
 /** A server that asks for a longer wait is reported, not waited for. */
@@ -70,7 +72,7 @@ async function sendOnce(url: string, outgoing: Outgoing, options: TransportOptio
   try {
     const response = await untilAborted(request(url, { ...init, credentials, signal }), signal);
     if (init.redirect) refuseRedirect(url, response);
-    return await untilAborted(readReply(response, options.maxReplyBytes), signal);
+    return await untilAborted(readReply(response, options.maxReplyBytes, options.parse), signal);
   } catch (cause) {
     init.signal?.throwIfAborted();
     if (clock.signal.aborted) throw new SourceError('timeout', `The server did not answer within ${timeout / 1000} s.`);

@@ -12,11 +12,11 @@ const defined = new Map<string, ApiOptions>();
 const listeners = new Set<() => void>();
 
 /** Outside a page, relative URLs can only be compared with one another. */
-const resolve = (url: string): URL => new URL(url, globalThis.document?.baseURI ?? 'http://page.invalid/');
+export const resolveUrl = (url: string): URL => new URL(url, globalThis.document?.baseURI ?? 'http://page.invalid/');
 
 /** The origin, and then each segment of the path. */
 function stepsOf(url: string): string[] {
-  const { origin, pathname } = resolve(url);
+  const { origin, pathname } = resolveUrl(url);
   return [origin, ...pathname.split('/').filter(Boolean)];
 }
 
@@ -32,7 +32,7 @@ export function checkApi(prefix: string, options: ApiOptions): void {
       ? 'A prefix is a path or a URL with no query, such as "/api/".'
       : (!isObject(options) || 'url' in options) && 'Its options are an object with no url.';
   if (fault) throw new TypeError(`The API "${prefix}" is not valid. ${fault}`);
-  resolve(prefix);
+  resolveUrl(prefix);
 }
 
 /** Gives these options to every source whose URL is under `prefix`. A second call for a prefix replaces the first. */
@@ -52,6 +52,7 @@ export function onApiDefined(listener: () => void): () => void {
 function layOver<Options extends ApiOptions>(under: ApiOptions, over: Options): Options {
   const given = Object.entries(over).filter(([, value]) => value !== undefined);
   const all = { ...under, ...Object.fromEntries(given) } as Options;
+  if (under.relations && over.relations) all.relations = { ...under.relations, ...over.relations };
   if (!under.params || !over.params) return all;
   const filters = { ...under.params.filters, ...over.params.filters };
   return { ...all, params: { ...under.params, ...over.params, filters } };

@@ -30,6 +30,8 @@ const loadWriteSender = loadOnce(() => import('./write-sender.js'));
 export class Endpoint {
   readonly settings: Settings;
   readonly cache: ReplyCache;
+  /** Gives the reply to a read that was made before this endpoint was known, if it is the same read. */
+  earlyReply?: (url: string, options: RequestOptions) => Promise<Reply | undefined>;
   readonly #slashes = new TrailingSlashes();
   readonly #links = limiter();
   #writes?: WriteSender;
@@ -45,6 +47,8 @@ export class Endpoint {
     const { url } = request;
     const { site, user, signal, fresh } = options;
     return withRenewal(settings.renewAuth, signal, async () => {
+      const early = method === 'GET' && this.earlyReply && (await this.earlyReply(url, options));
+      if (early) return early;
       const outgoing = { method, ...(await headersFor(url, settings, site, request.headers)) };
       if (method !== 'GET') return send(url, { ...outgoing, signal }, settings);
       if (fresh) return send(url, { ...outgoing, signal, cache: 'no-cache' }, settings);

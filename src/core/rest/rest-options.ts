@@ -17,6 +17,10 @@ export interface RestOptions<T = Row> extends TransportOptions {
   url: string;
   /** A name, or a dialect of your own. Django REST Framework's by default. */
   dialect?: DialectName | Dialect;
+  /** The URL of the API's OpenAPI 3.0 or 3.1 document in JSON, or the document. Any other option wins over what it says. */
+  schema?: string | object | null;
+  /** Where a field's records are, when the schema cannot say: `{ organiser: '/api/people/' }`. */
+  relations?: Readonly<Record<string, string>>;
   /** By default the dialect's, or learnt from the first reply. */
   pagination?: Pagination;
   /** The number of the API's first page. By default the dialect's, or 1. */

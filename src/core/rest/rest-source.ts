@@ -6,6 +6,7 @@ import type { RequestOptions, Source, WritableSource } from '../source/source.js
 import { withApiOptions } from './apis.js';
 import type { RestOptions } from './rest-options.js';
 import type { RestReader } from './rest-reader.js';
+import type { FirstRead } from './schema/head-start.js';
 
 const loadReader = loadOnce(() => import('./rest-reader.js'));
 
@@ -35,28 +36,43 @@ export function restSource<T>(own: RestOptions<T>): Source<T> {
   let reader: RestReader<T> | undefined;
   let warmed: Promise<void> | undefined;
 
-  async function connect(): Promise<RestReader<T>> {
-    const [dialect, code] = await Promise.all([load(), loadReader()]);
+  const loadLearner = given.schema && loadOnce(async () => new (await import('./schema/learner.js')).Learner(given));
+
+  async function connect(first?: FirstRead): Promise<RestReader<T>> {
+    const [dialect, code, learner] = await Promise.all([load(), loadReader(), loadLearner ? loadLearner() : undefined]);
+    if (learner) reader = await learner.reader(dialect, first);
     return (reader ??= new code.RestReader(given, dialect));
   }
 
   async function save(id: Id | undefined, data: Partial<T>, options: RequestOptions = {}): Promise<T> {
-    const [writes, { connection }] = await Promise.all([loadWrites(), connect()]);
-    return (await writes.save(source as Source, connection, id, data as Row, options)) as T;
+    const [writes, connected] = await Promise.all([loadWrites(), connect()]);
+    const send = (values: Row): Promise<unknown> =>
+      writes.save(source as Source, connected.connection, id, values, options);
+    return (await connected.write(id === undefined ? 'create' : 'update', data as Row, send)) as T;
   }
 
   async function remove(id: Id, options: RequestOptions = {}): Promise<void> {
-    const [writes, { connection }] = await Promise.all([loadWrites(), connect()]);
-    return writes.remove(source as Source, connection, required(id), options);
+    const [writes, connected] = await Promise.all([loadWrites(), connect()]);
+    return connected.write('remove', {}, () =>
+      writes.remove(source as Source, connected.connection, required(id), options),
+    );
   }
 
   // The code sets off now, so that the first request need not wait for it. That request reports a failure.
   connect().catch(() => {});
 
   const source: Source<T> = {
-    idField: given.idField ?? outline.idField,
+    get idField() {
+      return reader?.facts.idField ?? given.idField ?? outline.idField;
+    },
+    get orderFields() {
+      return reader?.facts.orderFields ?? ((given.params?.order ?? !outline.unordered) ? given.orderFields : []);
+    },
+    get learnt() {
+      return reader?.facts.learnt;
+    },
+    learn: loadLearner ? () => connect() : undefined,
     siteField: given.siteField,
-    orderFields: (given.params?.order ?? !outline.unordered) ? given.orderFields : [],
     supports: (need) => reader?.supports(need) ?? true,
     describeTree: async () => ({ ...(await load()).tree, ...given.tree }),
     invalidate: () => reader?.cache.clear(),
@@ -64,11 +80,12 @@ export function restSource<T>(own: RestOptions<T>): Source<T> {
       (warmed ??= connect()
         .then((connected) => connected.warm(options))
         .catch(() => {})),
-    list: async (request) => (await connect()).lists.list(request),
+    list: async (request) => (await connect(request)).lists.list(request),
   };
   // Not enumerable, since a source that spreads this one may well give other records.
   Object.defineProperty(source, 'madeFrom', { value: given });
-  if (!outline.listOnly || given.detailUrl) source.get = async (id, options = {}) => (await connect()).get(id, options);
+  if (!outline.listOnly || given.detailUrl)
+    source.get = async (id, options = {}) => (await connect({ ...options, id })).get(id, options);
   if (outline.batches || given.bulkParam)
     source.getMany = async (ids, options) => (await connect()).lists.getMany(ids, options);
   if (given.readOnly ?? outline.readOnly) return source;
@@ -76,6 +93,7 @@ export function restSource<T>(own: RestOptions<T>): Source<T> {
   source.create = (data, options) => save(undefined, data, options);
   source.update = async (id, changes, options) => save(required(id), changes, options);
   source.remove = remove;
-  if (outline.describes) source.describe = async (id, options = {}) => (await connect()).describe(id, options);
+  if (outline.describes || given.schema)
+    source.describe = async (id, options = {}) => (await connect()).describe(id, options);
   return source;
 }

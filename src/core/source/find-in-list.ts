@@ -9,6 +9,7 @@ const SCAN_LIMIT = 1000;
 
 /** Finds a record in a list, matching by id in case the backend ignores the filter. */
 export async function findInList<T>(source: Source<T>, id: Id, within?: Partial<ListRequest>): Promise<T | undefined> {
+  await source.learn?.();
   const filter = narrow(within?.filter, { [source.idField ?? 'id']: id });
   let scanned = 0;
   for await (const { items, more } of readPages(source, { ...everything, ...within, filter })) {

@@ -114,6 +114,7 @@ export class Query<T> implements AsyncIterable<T> {
     ids: readonly Id[],
     { field, ...options }: ReadOptions & { field?: Field<T> } = {},
   ): Promise<Map<string, T>> {
+    await this.#source.learn?.();
     if (field !== undefined && field !== (this.#source.idField ?? 'id')) {
       this.#requireUnsliced('inBulk');
       return findEach(this.#source, { ...this.#request, ...options }, field, ids);

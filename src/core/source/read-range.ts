@@ -15,16 +15,16 @@ class Tally<T> {
   /** Where the next page starts. */
   offset: number;
   readonly #request: ListRequest;
-  readonly #idField?: string;
+  readonly #source: Pick<Source, 'idField'>;
   readonly #seen = new Set<string>();
   #total?: number;
   /** A record that came on two pages. Another may have come on none. */
   #repeated?: string;
 
-  constructor(request: ListRequest, idField?: string) {
+  constructor(request: ListRequest, source: Pick<Source, 'idField'>) {
     this.offset = request.offset;
     this.#request = request;
-    this.#idField = idField;
+    this.#source = source;
   }
 
   get full(): boolean {
@@ -58,10 +58,11 @@ class Tally<T> {
   }
 
   #newRows(rows: readonly T[]): { items: T[]; beyond: boolean } {
+    const { idField } = this.#source;
     const onPage = new Set<string>();
     const items: T[] = [];
     for (const row of rows) {
-      const id = idOf(checkRow(row, this.#idField), this.#idField);
+      const id = idOf(checkRow(row, idField), idField);
       if (this.full) return { items, beyond: true };
       // Twice on one page is a join's doing, and hides nothing.
       if (onPage.has(id)) continue;
@@ -85,7 +86,7 @@ class Tally<T> {
 /** Reads a range as the source's own pages, one request at a time. It gives each row once, or fails. */
 export async function* readPages<T>(source: Source<T>, request: ListRequest): AsyncGenerator<Page<T>> {
   if (matchesNothing(request.filter)) return yield { items: [], total: 0, more: false };
-  const tally = new Tally<T>(request, source.idField);
+  const tally = new Tally<T>(request, source);
   // One size for every request, so that a page-numbered server cuts its pages in the same places.
   const limit = request.limit === Infinity ? OPEN_ENDED_PAGE : Math.min(request.limit, LARGEST_PAGE);
   for (let more = true; more && !tally.full;) {

@@ -1,5 +1,6 @@
 import type { FilterValue, Id, Row } from '../records.js';
 import type { FieldSpec } from './field-spec.js';
+import type { Learnt } from './learnt.js';
 
 /** A filter as a source receives it. An array means "any of". */
 export type Criteria = Readonly<Record<string, FilterValue | readonly FilterValue[]>>;
@@ -46,6 +47,8 @@ export interface Page<T> {
 /** Something that a control would ask of a source. */
 export interface Need extends Partial<Pick<ListRequest, 'filter' | 'search' | 'order'>> {
   upload?: boolean;
+  /** @internal A method that the source has, but that its API may turn out to lack. */
+  change?: 'create' | 'update' | 'remove';
 }
 
 /** How a source is asked about its tree, where that differs from the parent field's plain filters. */
@@ -82,6 +85,10 @@ export interface Source<T = Row> {
   supports?(need: Need): boolean;
   /** @internal Does now what would hold up the first list. It never fails. */
   warm?(options?: RequestOptions): Promise<void>;
+  /** @internal A source with a schema has this. It resolves once `learnt` is there. */
+  learn?(): Promise<unknown>;
+  /** @internal */
+  readonly learnt?: Learnt;
   /** @internal The options that it was made from, if it is a `restSource`. */
   readonly madeFrom?: object;
   /** Forgets cached replies. */

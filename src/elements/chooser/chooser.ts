@@ -317,7 +317,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   get recordIdField(): string {
     if (this.source) return this.idField || this.source.idField || 'id';
     const { idField, dialect } = restOptionsOf(this, this.admin);
-    return idField || findDialect(dialect ?? undefined).outline.idField || 'id';
+    return idField || this.data.source?.idField || findDialect(dialect ?? undefined).outline.idField || 'id';
   }
 
   /** @internal */

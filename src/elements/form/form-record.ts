@@ -22,11 +22,6 @@ interface RecordHost extends DataHost {
   readonly dirty: boolean;
 }
 
-async function describe(source: Source, id: Id | undefined, signal: AbortSignal): Promise<FieldSpec[]> {
-  if (!source.describe) throw new Error('Set the fields attribute, or put fields inside the form.');
-  return source.describe(id, { signal });
-}
-
 /** Loads the record and the fields that a form needs, again whenever its record, site or user changes. */
 export class FormRecord implements ReactiveController {
   ready = false;
@@ -36,6 +31,8 @@ export class FormRecord implements ReactiveController {
   /** Aborts when the form turns to another record, site or user. */
   abort = new AbortController();
   described?: FieldSpec[];
+  /** The fields are those of a new record. A schema may have others for a stored one. */
+  describedNew = false;
   /** Unsaved edits to records that the form has left, kept in case it returns. */
   readonly unsaved = new Map<string, Unsaved>();
   /** The ids of records whose creation ended after the form had turned away. */
@@ -105,6 +102,29 @@ export class FormRecord implements ReactiveController {
     this.#draft.goOn({ ...item, ...base }, edits);
     this.#draft.doubts.add(pick(edits, Object.keys(changesBetween(item, base))));
     this.#host.requestUpdate();
+    if (this.describedNew && this.#host.data.source?.learnt) this.#describeCreated();
+  }
+
+  /** Turns to the fields of a stored record. If they cannot be had, a save will say why. */
+  async #describeCreated(): Promise<void> {
+    const [host, draft, { key, abort }] = [this.#host, this.#draft, this];
+    const described = await this.#describe(host.data.source!, this.id, abort.signal).catch(() => this.described);
+    await host.updateComplete;
+    if (key !== this.key || abort.signal.aborted) return;
+    [this.described, this.describedNew] = [described, false];
+    draft.goOn(draft.saved, draft.edits, draft.undecided);
+    host.requestUpdate();
+  }
+
+  /** The author's own fields need no description, but with a schema they take from it what this user may write. */
+  async #describe(source: Source, id: Id | undefined, signal: AbortSignal): Promise<FieldSpec[] | undefined> {
+    const { fields, hasOwnFields } = this.#host;
+    if (fields || hasOwnFields) {
+      await source.learn?.();
+      return fields && source.learn ? source.describe?.(id, { signal }).catch(() => undefined) : undefined;
+    }
+    if (!source.describe) throw new Error('Set the fields attribute, or put fields inside the form.');
+    return source.describe(id, { signal });
   }
 
   /** A save of `sent` has ended for a record that is no longer on show. `newId` is empty unless it created the record. */
@@ -163,13 +183,13 @@ export class FormRecord implements ReactiveController {
     try {
       // An edit starts from what is stored now, not from a reply cached a moment ago.
       if (id !== undefined) source.invalidate?.();
-      const fields = host.fields || host.hasOwnFields ? undefined : describe(source, id, signal);
+      const fields = this.#describe(source, id, signal);
       // Whether the record may be opened at all is the first thing to say.
-      fields?.catch(() => {});
+      fields.catch(() => {});
       const item = id === undefined ? undefined : await fetchRecord(source, id, { signal, fresh: true });
       const described = await fields;
       if (signal.aborted) return;
-      this.described = described;
+      [this.described, this.describedNew] = [described, id === undefined];
       if (item) this.openStored(item, this.unsaved.get(key));
       else this.openNew(undefined, this.unsaved.get(key)?.edits);
       this.unsaved.delete(key);

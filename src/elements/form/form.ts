@@ -7,7 +7,6 @@ import {
   type TemplateResult,
 } from 'lit';
 import type { Target } from '../../core/access/types.js';
-import { mistakeIn } from '../../core/forms/field-specs.js';
 import type { FieldsView } from '../../core/forms/fields-view.js';
 import type { Id, Row } from '../../core/records.js';
 import { loadWrites } from '../../core/rest/rest-source.js';
@@ -30,6 +29,7 @@ import { takeDrop } from './controls/file-notes.js';
 import { letOverrun } from './controls/long-text.js';
 import { ignoreWheel, takeForeignMarks } from './controls/number-inputs.js';
 import { barOwnBranch } from './controls/parent-choosers.js';
+import { FieldDescription, type Description } from './field-description.js';
 import { FormDraft } from './form-draft.js';
 import { FormRecord } from './form-record.js';
 import { formStyles } from './form.styles.js';
@@ -84,7 +84,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
 
   /** The record to edit. Without it the form creates one, and then takes that record's id. */
   itemId?: Id;
-  /** The fields and their layout. By default your own markup, or else what the source describes. */
+  /** The fields and their layout. By default your own markup, or else what the source describes. An entry takes what it leaves out from the schema. */
   fields?: readonly FieldSpec[];
   /** The first values of a new record. */
   defaults?: Partial<T>;
@@ -103,6 +103,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
   readonly #self = this as PipitForm<unknown> as PipitForm;
   readonly #draft = new FormDraft(this);
   readonly #record = new FormRecord(this.#self, this.#draft);
+  readonly #fields = new FieldDescription();
   readonly #layout = new FormLayout(this.#self, this.#draft);
   readonly #saver = new OnDemand(this, async () => {
     const [{ FormSaver }] = await Promise.all([import('./saving/form-saver.js'), loadWrites()]);
@@ -156,8 +157,12 @@ export class PipitForm<T = Row> extends DataElement<T> {
 
   /** @internal The fields to draw. Within a site, the site is not one of them. */
   get specs(): readonly FieldSpec[] {
-    const specs = this.fields ?? this.#record.described ?? [];
-    return mistakeIn(specs) ? [] : specs.filter(({ name }) => !name || name !== this.siteField);
+    return this.#description.specs.filter(({ name }) => !name || name !== this.siteField);
+  }
+
+  get #description(): Description {
+    const { described, describedNew } = this.#record;
+    return this.#fields.of(this.fields, described, this.data.source?.learnt, describedNew);
   }
 
   /** @internal */
@@ -319,7 +324,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
 
   protected override render(): TemplateResult {
     const { ready } = this.#record;
-    const mistake = mistakeIn(this.fields ?? []);
+    const { mistake } = this.#description;
     const saver = this.#saver.value;
     return html`
       ${this.#renderMessages(mistake)}

@@ -26,7 +26,8 @@ export class ColumnChoices {
   /** It throws if a column is not valid. */
   #allowed(): ShownColumn[] {
     const host = this.#host;
-    return columnsOf(host, host.columns, host.list).filter((column) => allows(host, column));
+    const columns = host.columns ?? host.list.data.source?.learnt?.columns;
+    return columnsOf(host, columns, host.list).filter((column) => allows(host, column));
   }
 
   /** The columns that this user may see. A mistake in them shows in the table's place. */

@@ -15,7 +15,7 @@ import { SourceController } from '../../ui/element/source-controller.js';
 import { renderWarning } from '../../ui/element/warning.js';
 import type { Columns } from '../../ui/list/column.js';
 import { FilterCriteria } from '../../ui/list/filters/filter-criteria.js';
-import type { FilterSpec } from '../../ui/list/filters/filter-spec.js';
+import { filtersOf, type FilterSpec } from '../../ui/list/filters/filter-spec.js';
 import { ListController, type ListSetup } from '../../ui/list/list-controller.js';
 import { renderPager } from '../../ui/list/pager.js';
 import { tableStyles } from '../../ui/list/table.styles.js';
@@ -100,11 +100,11 @@ export class PipitListing<T = Row> extends DataElement<T> {
 
   /** Names the table for screen readers, and the exported file. */
   label?: string;
-  /** Comma-separated fields, or a list with labels, types and options. */
+  /** Comma-separated fields, or a list with labels, types and options. By default a few from the schema, or the title. */
   columns?: Columns<T>;
   /** A fixed filter that the user cannot lift. */
   filter?: Filter<T>;
-  /** The filter controls on offer. */
+  /** The filter controls on offer. By default those that the schema suggests, if there is one. */
   filters?: readonly FilterSpec[];
   /** The first order, such as `-date,title`. */
   order?: string;
@@ -134,6 +134,8 @@ export class PipitListing<T = Row> extends DataElement<T> {
   readonly #self = this as PipitListing<unknown> as PipitListing;
   /** @internal */
   readonly data = new SourceController(this);
+  /** @internal */
+  readonly takesLearntFilters = true;
   /** @internal */
   readonly hierarchy = new TreeRoot(this.#self);
   readonly #url = new UrlSync(this.#self);
@@ -187,7 +189,9 @@ export class PipitListing<T = Row> extends DataElement<T> {
 
   #setup(): ListSetup | undefined {
     this.list.leaveSite(this.#criteria.siteFields);
-    if (this.hierarchy.error) return;
+    // The address may name filters and orders that only the schema knows of.
+    const awaitsSchema = this.list.awaitsSchema && (this.tree || (this.syncUrl !== false && location.search));
+    if (this.hierarchy.error || awaitsSchema) return;
     const filter = (this.filter ?? {}) as Criteria;
     const level = this.tree ? this.#tree.get()?.setup() : {};
     const criteria: ListSetup['criteria'] = (values) => this.#criteria.of(values, filter);
@@ -250,8 +254,9 @@ export class PipitListing<T = Row> extends DataElement<T> {
   }
 
   #renderToolbar(): TemplateResult {
-    const filters = this.filters?.length ? this.#filterBar.get() : undefined;
-    if (this.filters?.some((spec) => spec?.type === 'chooser')) this.#chooser.get();
+    const specs = filtersOf(this.#self, this.list);
+    const filters = specs.length ? this.#filterBar.get() : undefined;
+    if (specs.some((spec) => spec?.type === 'chooser')) this.#chooser.get();
     return html`<div class="row toolbar">
         ${renderSearch(this.list)}${this.#phone.layout?.renderSort()}${filters?.renderToggle()}${this.columnChoices.renderMenu()}
         ${offeredFormats(this).map((format) => this.#renderExport(format))}<slot name="actions"></slot>

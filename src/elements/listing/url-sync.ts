@@ -105,8 +105,8 @@ export class UrlSync implements ReactiveController {
       ].filter(Boolean),
       accepts: (field, values) => specs.some((spec) => spec.field === field && filterAccepts(spec, values)),
     });
-    // Rules deny while the context loads, which does not make their filters nonsense.
-    this.ignored = host.data.source ? [...this.#tidied, ...ignored] : [];
+    // Rules deny while the context loads, and a schema may be on its way. Neither makes a filter nonsense.
+    this.ignored = host.data.source && !host.list.awaitsSchema ? [...this.#tidied, ...ignored] : [];
     return view;
   }
 }

@@ -76,7 +76,8 @@ export class SourceController implements ReactiveController {
   }
 
   titleOf(row: Row): string {
-    return titleOf(row, this.#settings.titleField, this.source?.idField, this.#host.language);
+    const { source } = this;
+    return titleOf(row, this.#settings.titleField || source?.learnt?.titleField, source?.idField, this.#host.language);
   }
 
   /** Asks again for whatever failed: the context, or the data. */
@@ -129,7 +130,8 @@ export class SourceController implements ReactiveController {
     if (shared.has(key)) return key;
     const onForeignRows = (error: Error): void => SourceController.#report(key, error);
     const source = scopeToSite(settings.source ?? restSource(options), { ...scope, onForeignRows });
-    shared.set(key, { source: { ...source, idField: settings.idField || source.idField }, users: new Set() });
+    if (settings.idField) Object.defineProperty(source, 'idField', { value: settings.idField });
+    shared.set(key, { source, users: new Set() });
     return key;
   }
 

@@ -1,5 +1,6 @@
 /** When two sets of settings are one source, and when they at least reach the same records. */
 import { definitionOf } from '../../core/dialects/registry.js';
+import { isObject } from '../../core/records.js';
 import { apiAt } from '../../core/rest/apis.js';
 import type { RestOptions } from '../../core/rest/rest-options.js';
 import type { SiteScope } from '../../core/source/sites/site-scope.js';
@@ -13,7 +14,7 @@ function identityOf(value: object): number {
   return identities.get(value)!;
 }
 
-/** What JSON cannot hold counts by identity. */
+/** What JSON cannot hold counts by identity, and so does an OpenAPI document, which may be megabytes long. */
 function keyOf(
   source: Source | undefined,
   options: Partial<RestOptions>,
@@ -22,14 +23,15 @@ function keyOf(
 ): string {
   const definition = typeof options.dialect === 'string' ? definitionOf(options.dialect) : undefined;
   const objects = [source, definition].map((object) => object && identityOf(object));
-  return JSON.stringify([objects, options, `${site}`, `${user}`, more], (_, value) =>
-    typeof value === 'function' || value instanceof Headers ? identityOf(value) : value,
-  );
+  return JSON.stringify([objects, options, `${site}`, `${user}`, more], (name, value) => {
+    const isDocument = name === 'schema' && isObject(value);
+    return typeof value === 'function' || value instanceof Headers || isDocument ? identityOf(value) : value;
+  });
 }
 
 /** Options that say how records are fetched, and not which. */
 const MEANS =
-  /^(apis|headers|renewAuth|csrf|credentials|fetch|timeout|retries|cacheTime|maxReplyBytes|mapRow|mapDetail)$/;
+  /^(apis|schema|relations|headers|renewAuth|csrf|credentials|fetch|timeout|retries|cacheTime|maxReplyBytes|mapRow|mapDetail)$/;
 
 /** A header such as `X-Tenant` picks other records, unlike `X-Tenant-Token`. */
 const PICKS_RECORDS = /^(?!.*(token|auth|key|secret|session)).*(tenant|site|org|account|workspace|project|store)/i;

@@ -25,12 +25,13 @@ export function columnsOf(
 ): ShownColumn[] {
   const given = typeof columns === 'string' ? listOf(columns.match(/[^\s,]+/g)) : listOf(columns);
   if (!given.length) {
-    const field = host.titleField ?? titleFieldOf(rows[0]);
+    const field = host.titleField ?? data.source?.learnt?.titleField ?? titleFieldOf(rows[0]);
     const sortable = !!field && !isTemplate(field) && field;
     given.push({ label: host.text('title'), value: (row) => data.titleOf(row), sortable });
   }
   return given.map((one, index) => {
-    const column = typeof one === 'string' ? { field: one } : one;
+    const written = typeof one === 'string' ? { field: one } : one;
+    const column: Column = data.source?.learnt?.completeColumn(written) ?? written;
     if (!isValid(column)) {
       const types = Object.keys(COLUMN_TYPES).join(', ');
       const cause = `column ${index + 1} needs a field, and its type must be one of: ${types}.`;

@@ -11,6 +11,7 @@ import { OnDemand } from '../element/on-demand.js';
 import type { SourceController } from '../element/source-controller.js';
 import type { Relations } from './relations.js';
 import { RowStream } from './row-stream.js';
+import { SchemaWait } from './schema-wait.js';
 
 /** What the list's owner decides, as opposed to its user. */
 export interface ListSetup {
@@ -55,6 +56,7 @@ export class ListController implements ReactiveController {
   /** Loads with the first relation column. */
   readonly relations: OnDemand<Relations>;
   readonly #stream: RowStream;
+  readonly #schemaWait: SchemaWait;
   readonly #setup: () => ListSetup | undefined;
   #scope = '';
   #parent = '';
@@ -71,8 +73,14 @@ export class ListController implements ReactiveController {
     this.data = data;
     this.#setup = setup;
     this.#stream = new RowStream(host);
+    this.#schemaWait = new SchemaWait(host);
     this.relations = new OnDemand(host, async () => new (await import('./relations.js')).Relations(host));
     host.addController(this);
+  }
+
+  /** Whether its columns and filters may still change, when the source's schema comes. */
+  get awaitsSchema(): boolean {
+    return this.#schemaWait.isWaiting(this.data.source);
   }
 
   /** Whether the rows on show are not yet the answer to what has been typed. */

@@ -35,7 +35,7 @@ export function scopeToSite<S extends Source<T>, T = S extends Source<infer R> ?
   scope: SiteScope,
 ): S;
 export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }: SiteScope): Source<T> {
-  const { idField, siteField = DEFAULT_SITE_FIELD, orderFields } = source;
+  const { siteField = DEFAULT_SITE_FIELD } = source;
   const within: Confined<T>['within'] = (options) => ({ ...options!, site, user });
   const seen: Confined<T>['seen'] = {};
   const isOurs = (row: unknown): boolean => {
@@ -54,9 +54,18 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
   let sift: Source<T>['list'] | undefined;
 
   return {
-    idField,
+    // A source with a schema knows these only once that has come.
+    get idField() {
+      return source.idField;
+    },
+    get orderFields() {
+      return source.orderFields;
+    },
+    get learnt() {
+      return source.learnt;
+    },
+    learn: source.learn,
     siteField,
-    orderFields,
     supports: source.supports?.bind(source),
     describeTree: source.describeTree?.bind(source),
     invalidate: source.invalidate?.bind(source),

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Target } from '../../../core/access/types.js';
 import { typeOfField } from '../../../core/forms/field-specs.js';
 import { fittingSpec } from '../../../core/forms/fitting-spec.js';
@@ -47,7 +48,8 @@ export class FormLayout {
     return specs.map((given, index) => {
       const spec = fittingSpec(given, valueAt(this.#draft.start, prefix + given.name));
       const content = this.#restrict(spec, this.#renderPart(spec, prefix, `${place}-${index}`));
-      return spec.when ? html`<pipit-panel .when=${spec.when}>${content}</pipit-panel>` : content;
+      // A field that takes another's place, as when a new record has been saved, does not take over its control.
+      return keyed(spec.name, spec.when ? html`<pipit-panel .when=${spec.when}>${content}</pipit-panel>` : content);
     });
   }
 

@@ -64,11 +64,12 @@ export function actionsOf(host: ActionsHost): ReadyAction[] {
     const { id, set, fields, run } = action;
     if (id === 'delete') {
       const remove: ListingAction['run'] = (item, { source, signal }) => source.remove!(data.idOf(item), { signal });
-      return run || data.source?.remove
+      return run || (data.source?.remove && data.supports({ change: 'remove' }))
         ? [{ label: host.text('delete'), confirm: host.text('cannotUndo'), danger: true, run: remove, ...action }]
         : [];
     }
-    return run || !(set || fields) || data.source?.update ? [{ label: labelFor(id), ...action }] : [];
+    const canUpdate = data.source?.update && data.supports({ change: 'update' });
+    return run || !(set || fields) || canUpdate ? [{ label: labelFor(id), ...action }] : [];
   });
 }
 

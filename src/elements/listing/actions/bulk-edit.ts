@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
-import { mistakeIn } from '../../../core/forms/field-specs.js';
+import { mistakeIn, typeOfField } from '../../../core/forms/field-specs.js';
 import type { FieldsView, Link } from '../../../core/forms/fields-view.js';
+import { asSpecs } from '../../../core/forms/named-fields.js';
 import type { FieldChange, ListMode } from '../../../core/forms/saving/row-edits.js';
 import { labelFor } from '../../../core/labels.js';
 import { listOf, valueAt, type Row } from '../../../core/records.js';
@@ -103,7 +104,7 @@ export class BulkEdit {
   open(action: ReadyAction, rows: readonly Row[]): void {
     const host = this.#host;
     this.#rowIds = new Set(rows.map((row) => host.data.idOf(row)));
-    const given = listOf(action.fields).map((spec): FieldSpec => (typeof spec === 'string' ? { name: spec } : spec));
+    const given = this.#completed(asSpecs(listOf(action.fields)));
     this.#mistake = undefined;
     // The form names a mistake in its fields.
     if (mistakeIn(given)) return void Object.assign(this.#form, { fields: given });
@@ -125,6 +126,21 @@ export class BulkEdit {
       lists.map(({ spec }) => spec),
     );
     Object.assign(this.#form, { fields: [...withBlankBooleans(asked), ...(options.length ? [toEmpty] : [])] });
+  }
+
+  /** A blank field stays as it is here, so the schema cannot demand one. A field that it lacks may be for the action's `run`. */
+  #completed(specs: FieldSpec[]): FieldSpec[] {
+    const learnt = this.#host.data.source?.learnt;
+    const optional = (spec: FieldSpec): FieldSpec =>
+      typeOfField(spec) === 'repeat' ? spec : { ...spec, required: undefined, fields: spec.fields?.map(optional) };
+    return specs.map((spec) => {
+      try {
+        const [complete] = learnt?.completeFields([spec], false) ?? [];
+        return complete && !spec.fields ? { ...optional(complete), required: spec.required } : spec;
+      } catch {
+        return spec;
+      }
+    });
   }
 
   /** Nothing, and a message, if there is no change or one field has two. */

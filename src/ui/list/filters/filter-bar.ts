@@ -22,6 +22,8 @@ import { FilterOptions } from './filter-options.js';
 import {
   FILTER_TYPES,
   isRange,
+  filtersOf,
+  isSupported,
   isValidFilter,
   labelOfFilter,
   offeredFilters,
@@ -63,13 +65,23 @@ export class FilterBar {
       @click=${toggle}>${host.text('filters')}${count ? html` <span class="chip">${count.toLocaleString(host.language)}</span>` : nothing}</button>`;
   }
 
+  /** A dialect's limits only leave a control out. Where a schema lacks the filter, its name is likely to be wrong. */
+  get #mistake(): string | undefined {
+    const list = this.#list;
+    const all = filtersOf(this.#host, list);
+    const broken = all.findIndex((spec) => !isValidFilter(spec));
+    if (broken >= 0)
+      return `filter ${broken + 1} needs a field, and its type must be one of: ${FILTER_TYPES.join(', ')}.`;
+    const lacking = list.data.source?.learnt && all.find((spec) => !isSupported(spec, list));
+    if (lacking) return `the API’s schema has no ${typeOfFilter(lacking)} filter for "${lacking.field}".`;
+  }
+
   renderControls(): unknown {
     const host = this.#host;
-    const broken = listOf(host.filters).findIndex((spec) => !isValidFilter(spec));
-    const cause = `filter ${broken + 1} needs a field, and its type must be one of: ${FILTER_TYPES.join(', ')}.`;
+    const cause = this.#mistake;
     const specs = this.#specs;
     return html`
-      ${broken < 0 ? nothing : host.renderError(host.text('badAttribute', { attribute: 'filters', cause }))}
+      ${cause ? host.renderError(host.text('badAttribute', { attribute: 'filters', cause })) : nothing}
       <div part="filters" id="filters" class="filters" ?data-folded=${!this.#unfolded} role="group" aria-label=${host.text('filters')} ?hidden=${!specs.length}>
         ${specs.map((spec) => this.#renderFilter(spec))}
       </div>

@@ -8,7 +8,14 @@ import type { Criteria } from '../../../core/source/source.js';
 import type { Column } from '../column.js';
 import { labelledRefusal } from '../labelled-refusal.js';
 import type { ListController } from '../list-controller.js';
-import { criteriaFor, labelOfFilter, offeredFilters, type FilterHost, type FilterSpec } from './filter-spec.js';
+import {
+  criteriaFor,
+  filtersOf,
+  labelOfFilter,
+  offeredFilters,
+  type FilterHost,
+  type FilterSpec,
+} from './filter-spec.js';
 
 const SAMPLE_SIZE = 20;
 
@@ -28,7 +35,7 @@ export class FilterCriteria {
   get siteFields(): string[] {
     const isScoped = (spec: FilterSpec): boolean =>
       !!(spec?.src || spec?.source) && !(spec.unscoped ?? this.#host.unscoped);
-    return listOf(this.#host.filters)
+    return filtersOf(this.#host, this.#list)
       .filter(isScoped)
       .map(({ field }) => field);
   }
@@ -65,7 +72,7 @@ export class FilterCriteria {
 
   #learn(rows: readonly Row[]): void {
     const { kinds } = this.#learnt;
-    for (const { field } of listOf(this.#host.filters).filter((spec) => spec?.type === 'date-range')) {
+    for (const { field } of filtersOf(this.#host, this.#list).filter((spec) => spec?.type === 'date-range')) {
       const kindIn = (row: Row): DateKind | undefined =>
         dateKindOf(valueAt(row, field) ?? valueAt(row, field.replaceAll('__', '.')));
       const row = kinds.has(field) ? undefined : rows.find(kindIn);

@@ -70,6 +70,16 @@ export interface FilterHost extends ElementHost {
   readonly filters?: readonly FilterSpec[];
   readonly columns?: Columns;
   readonly unscoped?: boolean;
+  /** With no `filters`, it offers those that its source's schema suggests. */
+  readonly takesLearntFilters?: boolean;
+}
+
+/** The host's filters, with what its source's schema adds to each. */
+export function filtersOf(host: FilterHost, { data }: ListController): FilterSpec[] {
+  const learnt = data.source?.learnt;
+  if (!learnt) return listOf(host.filters);
+  if (!host.filters && host.takesLearntFilters) return [...learnt.filters];
+  return listOf(host.filters).map((spec) => learnt.completeFilter(spec));
 }
 
 /** By default that of the field's column. */
@@ -88,16 +98,18 @@ function sampleFor(spec: FilterSpec): string[] {
   return type === 'number-range' || type === 'multi-choice' ? ['1', '2'] : ['1'];
 }
 
+export const isSupported = (spec: FilterSpec, { data }: ListController): boolean =>
+  data.supports({ filter: criteriaFor(spec, sampleFor(spec)) });
+
 /** The filters on offer to this user. The site is never one of them. */
-export function offeredFilters(host: FilterHost, { data }: ListController): FilterSpec[] {
-  const isSite = (name: string): boolean => name.split(/__|\./)[0] === data.siteField;
-  const isSupported = (spec: FilterSpec): boolean => data.supports({ filter: criteriaFor(spec, sampleFor(spec)) });
-  return listOf(host.filters).filter(
+export function offeredFilters(host: FilterHost, list: ListController): FilterSpec[] {
+  const isSite = (name: string): boolean => name.split(/__|\./)[0] === list.data.siteField;
+  return filtersOf(host, list).filter(
     (spec) =>
       isValidFilter(spec) &&
       ![spec.field, ...listOf(spec.param)].some(isSite) &&
       allows(host, spec) &&
-      isSupported(spec),
+      isSupported(spec, list),
   );
 }
 
