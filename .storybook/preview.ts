@@ -57,7 +57,7 @@ export default {
     layout: 'fullscreen',
     controls: { expanded: true },
     docs: { source: { excludeDecorators: true, transform: withPlainJson } },
-    options: { storySort: { order: ['Chooser', 'Slug', 'Panel', 'Listing', 'Form', 'Context'] } },
+    options: { storySort: { order: ['Chooser', 'Slug', 'Panel', 'Listing', 'Form', 'OpenAPI', 'Context'] } },
   },
   decorators: [
     (story, { globals, parameters, viewMode }) => {

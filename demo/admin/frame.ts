@@ -8,7 +8,7 @@ import { PAGES } from './pages/index.ts';
 import { session } from './session.ts';
 
 const MENU: Record<string, Record<string, string>> = {
-  Content: { events: 'Events', locations: 'Locations', pages: 'Pages' },
+  Content: { events: 'Events', locations: 'Locations', pages: 'Pages', 'from-schema': 'From the schema' },
   Reports: { 'locked-pages': 'Locked pages', 'page-types': 'Page types', history: 'Site history' },
   Settings: { users: 'Users' },
   'All sites': { features: 'Site features', 'all-events': 'All events' },

@@ -1,6 +1,7 @@
 import { http, HttpResponse, type HttpHandler } from 'msw';
 import type { AdminContext } from 'pipit-admin/access';
 import { Database } from './database.ts';
+import { documentOf } from './openapi.ts';
 import { notFound, Refusal } from './refusal.ts';
 import { bodyOf } from './request-body.ts';
 import type { Resource } from './resource.ts';
@@ -70,6 +71,7 @@ export class Backend {
     const site = siteIn(url);
     const context = this.contextOn(site);
     if (name === 'context') return HttpResponse.json(context);
+    if (name === 'schema') return HttpResponse.json(documentOf(RESOURCES));
     const resource = RESOURCES.get(name);
     if (!resource) throw notFound();
     const view = new ViewSet(resource, { tables: this.database.tables, context, person: this.person, site });

@@ -112,13 +112,14 @@ export const choice = (labels: Labels, blank: string | null = null): Field =>
   );
 
 /** The id of one of `rows`, which are those of the request's site. */
-export const reference = (rows: (scope: Scope) => Row[]): Field =>
+export const reference = (rows: (scope: Scope) => Row[], type = 'integer'): Field =>
   field(
     'field',
     null,
     (value, scope) =>
       rows(scope).find(({ id }) => String(id) === String(value))?.id ??
       fail(`Invalid pk "${value}" - object does not exist.`),
+    { schema: { type } },
   );
 
 const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : fail('Expected a list of items.'));
@@ -129,7 +130,7 @@ export const several = ({ described, clean }: Field): Field =>
     described.choices ? 'multiple choice' : 'field',
     [],
     (value, scope) => [...new Set([value].flat().map((one) => clean(one, scope)))],
-    { choices: described.choices },
+    { choices: described.choices, schema: { type: 'array', items: described.schema } },
   );
 
 /** A nested record. `check` looks at it as a whole, and gives errors by field. */

@@ -278,13 +278,28 @@ describe('the demo', () => {
     await visitor.seesNo('input[name=title]');
   });
 
+  it('lists and edits events from the schema alone, within the site', async () => {
+    await open('/admin.html?page=from-schema');
+    await visitor.sees('td.relation', 'Great Lecture Theatre');
+    await search('Dark matter for');
+    await visitor.clicks('[part=edit]', 'Dark matter for');
+    await visitor.sees('[part=title]', 'Great Lecture Theatre');
+    await visitor.types('[name=title]', 'Bright matter');
+    await visitor.clicks('[part=save]');
+    await visitor.sees('.status', 'Saved');
+    await visitor.clicks('a', 'Back');
+    await search('Bright matter');
+    await switchSite('Music');
+    await visitor.seesNo(ROW, 'Bright matter');
+  });
+
   it('the menu follows the user’s rights on the site, and the site’s features', async () => {
     const menuIs = async (...links) => {
       await visitor.waitsForData();
       assert.deepEqual(await visitor.texts('nav a'), ['Travel request', 'Other people’s styles', ...links]);
     };
     const viewing = ['Events', 'Locations', 'Pages'];
-    const editing = [...viewing, 'Locked pages', 'Page types'];
+    const editing = [...viewing, 'From the schema', 'Locked pages', 'Page types'];
     await open('/admin.html?page=features');
     await menuIs(...editing, 'Site history', 'Users', 'Site features', 'All events');
     await signInAs('viewer');

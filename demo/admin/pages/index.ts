@@ -2,6 +2,7 @@ import type { AdminPage } from '../page.ts';
 import { allEvents, event, events } from './events.ts';
 import { explorer, page } from './explorer.ts';
 import { features } from './features.ts';
+import { fromSchema } from './from-schema.ts';
 import { location, locations } from './locations.ts';
 import { received } from './received.ts';
 import { history, lockedPages, pageTypes } from './reports.ts';
@@ -20,6 +21,7 @@ export const PAGES = new Map<string, AdminPage>(
     'locked-pages': lockedPages,
     'page-types': pageTypes,
     history,
+    'from-schema': fromSchema,
     users,
     user,
     member,

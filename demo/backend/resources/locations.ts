@@ -9,7 +9,7 @@ import { CITIES, COUNTRIES } from './places.ts';
 const table = storedIn('locations');
 
 const address = nested(
-  { street: text(120), country: reference(() => COUNTRIES), city: reference(() => CITIES) },
+  { street: text(120), country: reference(() => COUNTRIES, 'string'), city: reference(() => CITIES) },
   ({ country, city }) =>
     city && CITIES.find(({ id }) => id === city)!.country !== country
       ? { city: ['This city is not in that country.'] }

@@ -36,12 +36,14 @@ export const startDjango = (spectacular = {}) =>
     stored,
   });
 
-export const startFastApi = () =>
+/** `own` is a folder to run in, with the module that has the app. */
+export const startFastApi = (own = { folder: import.meta.dirname, module: 'app.main' }) =>
   startPythonServer({
-    cwd: join(import.meta.dirname, 'fastapi'),
+    cwd: own.folder,
+    env: { PYTHONPATH: join(import.meta.dirname, 'fastapi') },
     packages: ['FastAPI', 'fastapi-pagination'],
     seed: ['-m', 'app.seed'],
-    serve: (port) => ['-m', 'uvicorn', 'app.main:app', '--host', '127.0.0.1', '--port', String(port)],
+    serve: (port) => ['-m', 'uvicorn', `${own.module}:app`, '--host', '127.0.0.1', '--port', String(port)],
     rows: library,
     stored,
   });

@@ -51,7 +51,7 @@ export class ApiFilters {
       .find((parameter) => lookup !== 'in' || takesSeveral(parameter));
   }
 
-  /** A dialect that has a way of its own to spell filters keeps it, and is held to the document's parameters. */
+  /** A dialect that has a way of its own to spell filters keeps it, as far as the document lists those parameters. */
   dialectOver(base: Dialect, given: RestOptions<unknown>): Dialect {
     const vouchedFor = ({ key, path }: Condition): boolean =>
       key === given.bulkParam || listOf(given.filterFields).some((field) => field === key || field === path[0]);
@@ -62,7 +62,7 @@ export class ApiFilters {
     return {
       filter: (condition, options) => {
         const params = filter(condition, options);
-        return vouchedFor(condition) || Object.keys(params).every(isListed) ? params : this.#refuse();
+        return vouchedFor(condition) || Object.keys(params).every(isListed) ? params : this.#spell(condition, false);
       },
     };
   }
@@ -74,7 +74,8 @@ export class ApiFilters {
     if (!parameter && lookup === 'in' && this.find(field, 'exact'))
       throw new Error('the API’s schema gives this filter one value only');
     if (!parameter) this.#refuse();
-    const separator = separatorOf(parameter);
+    // One value under the parameter's own name may be a list already, as with `bulkParam`.
+    const separator = values.length === 1 && key === parameter.name ? undefined : separatorOf(parameter);
     if (separator && values.some((value) => value.includes(separator)))
       throw new Error(`a list that is separated by "${separator}" cannot hold one`);
     return { [parameter.name]: separator ? values.join(separator) : values };

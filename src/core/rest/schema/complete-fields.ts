@@ -33,7 +33,9 @@ function completed(given: FieldSpec, learnt: FieldSpec, field: ApiField): FieldS
   const attributes = hasOwnSource
     ? given.attributes
     : (kept.attributes ?? given.attributes) && { ...kept.attributes, ...given.attributes };
-  return withoutBlanks({ multiple, ...kept, ...withoutBlanks(given), type, attributes });
+  // A blank option would be a radio button with no label.
+  const options = type === 'choice' ? kept.options : kept.options?.filter((one) => Object(one).value !== '');
+  return withoutBlanks({ multiple, ...kept, options, ...withoutBlanks(given), type, attributes });
 }
 
 function refuseUnknown(name: string, { siblings, path }: Around): never {

@@ -131,7 +131,10 @@ export class FormSpecs {
     const counts = multiple && limitsOf(shape);
     if (target) return { type: 'chooser', multiple, ...counts, attributes: attributesFor(target) };
     const options = optionsOf(shape);
-    if (options) return { type: multiple ? 'multi-choice' : 'choice', options };
+    if (options && multiple) return { type: 'multi-choice', options };
+    // With no such option, an emptied choice is null.
+    const blank = shape.blank && !shape.nullable ? [{ value: '', label: '' }] : [];
+    if (options) return { type: 'choice', options: [...blank, ...options] };
     if (holdsObjects(shape) && this.#canOpen(item, around))
       return { type: multiple ? 'repeat' : 'group', ...counts, fields: this.all(this.inside(field, around)) };
     // What the server offers for a choice or a relation, the document may not know.
@@ -146,7 +149,7 @@ export class FormSpecs {
   #plainControlOf(field: ApiField, shape: Shape, { siblings, path }: Around, told?: FieldSpec): FieldSpec {
     if (!shape.type || shape.type === 'array' || shape.type === 'object') return { type: 'json' };
     if (shape.type !== 'string') return { type: shape.type, ...limitsOf(shape) };
-    const guessed = typeOfText(field, shape, this.#model.generator);
+    const guessed = typeOfText(field, shape);
     const type = guessed === 'text' && told?.type === 'textarea' ? told.type : guessed;
     const title = type === 'slug' && !path && TITLE_FIELDS.find((name) => fieldNamed(siblings, name));
     return { type, maxLength: limitsOf(shape).maxLength, attributes: title ? { from: { name: title } } : undefined };

@@ -14,8 +14,11 @@ import { optionsOf, typeOfText } from './value-specs.js';
 const MOST_COLUMNS = 6;
 const MOST_FILTERS = 6;
 
-/** What is most worth a column after the title. A type's second field ranks below every other type's first. */
+/** What is most worth a column after the title. */
 const WORTH: (LearntColumn['type'] | 'text')[] = ['badge', 'relation', 'date', 'boolean', 'text', 'number', 'datetime'];
+
+/** How many places a field drops for each earlier one of its type. */
+const REPEAT = 3.5;
 
 /** A number that names something has no thousands. */
 const NOT_AN_AMOUNT = /(^|_)(id|pk|year|code|number|zip)$/i;
@@ -56,11 +59,10 @@ export class ListingSpecs {
     const first = title.length ? title : names.filter((name) => name === this.#model.key);
     const others = this.#listed.filter((field) => !first.includes(field.name) && this.#isGlanceable(field));
     const kinds = others.map((field) => WORTH.indexOf(this.#columnOf(field, field.name).type ?? 'text'));
-    const ranks = kinds.map(
-      (kind, at) => kinds.slice(0, at).filter((one) => one === kind).length * WORTH.length + kind,
-    );
-    const best = [...ranks].sort((a, b) => a - b).slice(0, MOST_COLUMNS - first.length);
-    return [...first, ...others.filter((_, at) => best.includes(ranks[at]!)).map(({ name }) => name)];
+    const rankOf = (at: number): number =>
+      kinds[at]! + REPEAT * kinds.slice(0, at).filter((one) => one === kinds[at]).length;
+    const best = [...others.keys()].sort((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_COLUMNS - first.length);
+    return [...first, ...others.filter((_, at) => best.includes(at)).map(({ name }) => name)];
   }
 
   /** For the choices, booleans and dates that the API can filter by. */

@@ -1,3 +1,4 @@
+import { siteKeys } from '../../belongs-to.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import type { Id, Row } from '../../records.js';
 import type { FieldSpec } from '../../source/field-spec.js';
@@ -7,6 +8,7 @@ import { amend, isKind, noSuchRecord, refuse, SourceError } from '../../source/s
 import type { ListRequest, Need, RequestOptions } from '../../source/source.js';
 import type { RestOptions } from '../rest-options.js';
 import { RestReader } from '../rest-reader.js';
+import type { Writing } from './api-fields.js';
 import { completeFields } from './complete-fields.js';
 import { FormSpecs } from './form-specs.js';
 import { learnDialect, type LearntDialect } from './learnt-dialect.js';
@@ -92,11 +94,19 @@ export class SchemaReader<T> extends RestReader<T> {
     this.#demand(change);
     if (change === 'remove') return send(values);
     const { names } = this.spelling;
-    const sent = names.toSend(values, change);
+    const sent = this.#withoutUnwantedSite(names.toSend(values, change), change);
     return send(sent).catch((error) => {
       const callerNames = new Map(Object.keys(values).map((name) => [names.nameToSend(name, change), name]));
       throw error instanceof SourceError ? this.#inCallersNames(error, callerNames) : error;
     });
+  }
+
+  /** The site scope puts the site in every new record. An API that takes it from elsewhere may forbid that key. */
+  #withoutUnwantedSite(values: Row, writing: Writing): Row {
+    const { shape } = this.model.bodies[writing] ?? {};
+    if (shape?.says.additionalProperties !== false) return values;
+    const unwanted = siteKeys(this.#given.siteField).filter((key) => !shape.properties.has(key));
+    return Object.fromEntries(Object.entries(values).filter(([name]) => !unwanted.includes(name)));
   }
 
   #inCallersNames(error: SourceError, callerNames: Map<string, string>): SourceError {

@@ -2,7 +2,6 @@
 import { labelFor } from '../../labels.js';
 import type { FieldSpec, FieldType } from '../../source/field-spec.js';
 import { TITLE_FIELDS } from '../../titles.js';
-import type { Generator } from './api-document.js';
 import type { ApiField } from './api-fields.js';
 import { itemOf, type Shape } from './shapes.js';
 
@@ -19,25 +18,30 @@ const BY_FORMAT = new Map<unknown, FieldType>([
 /** No generator says what is long text, or what is a secret. */
 const LONG_TEXT = /(^|_)(description|body|bio|biography|summary|notes?|content|comments?|message|abstract|details)$/i;
 const SECRET = /password|secret|token/i;
+const USUAL_LINE = 255;
 const LONGEST_LINE = 500;
+
+/** Lower-case words, unlike a code such as `hb`. */
+const WORDS = /^(?=.{3})[a-z]+([_ -][a-z\d]+)*$/;
 
 /** The pattern of Django's SlugField. */
 const SLUG = '^[-a-zA-Z0-9_]+$';
 
-export function typeOfText({ name, out }: ApiField, { says }: Shape, generator?: Generator): FieldType {
+export function typeOfText({ name, out }: ApiField, { says }: Shape): FieldType {
   if (BY_FORMAT.has(says.format)) return BY_FORMAT.get(says.format)!;
   if (!out && SECRET.test(name)) return 'password';
   if (says.pattern === SLUG) return 'slug';
   if (says.format || TITLE_FIELDS.slice(0, 2).includes(name)) return 'text';
   const limit = Number(says.maxLength ?? Infinity);
-  return limit > LONGEST_LINE && (LONG_TEXT.test(name) || (generator && limit < Infinity)) ? 'textarea' : 'text';
+  const isLong = LONG_TEXT.test(name) ? limit > USUAL_LINE : limit > LONGEST_LINE && limit < Infinity;
+  return isLong ? 'textarea' : 'text';
 }
 
 /** A value with no label of its own gets one if it is written like `in_review`. */
 export function optionsOf(shape: Shape): { value: string | number | boolean | null; label: string }[] | undefined {
   return itemOf(shape).choices?.map(({ value, label }) => ({
     value,
-    label: label ?? (/^[a-z]{3,}([_ -][a-z\d]+)*$/.test(String(value)) ? labelFor(String(value)) : String(value)),
+    label: label ?? (WORDS.test(String(value)) ? labelFor(String(value)) : String(value)),
   }));
 }
 
