@@ -1,6 +1,7 @@
 /** An OpenAPI document. Only the paths and schemas that are asked for are looked at. */
 import { isObject, listOf, type Row } from '../../records.js';
 import { resolveUrl } from '../apis.js';
+import { squashed } from './names.js';
 import { Shapes, textIn, type Property, type Shape } from './shapes.js';
 
 export interface Parameter extends Property {
@@ -52,6 +53,7 @@ export class ApiDocument {
   readonly #url?: string;
   readonly #shapes = new Shapes((ref) => this.#follow(ref));
   readonly #byPattern: Map<string, string>;
+  readonly #byEnding = new Map<string, string[]>();
 
   constructor(document: Row, url?: string) {
     this.#document = document;
@@ -59,6 +61,10 @@ export class ApiDocument {
     this.version = String(document.openapi);
     this.paths = Object.keys(rowOf(document.paths));
     this.#byPattern = new Map(this.paths.map((path) => [patternOf(path), path]));
+    for (const path of this.paths) {
+      const ending = segmentsOf(path).at(-1) ?? '';
+      if (!parameterIn(ending)) this.#byEnding.set(squashed(ending), [...this.pathsEndingIn(ending), path]);
+    }
   }
 
   /** What may stand before its paths in a URL: a server's path, nothing, or behind a proxy the document's own folder. */
@@ -75,6 +81,11 @@ export class ApiDocument {
   /** The path of one record of a list, if there is one. */
   recordPathOf(list: string): string | undefined {
     return this.#byPattern.get(`${patternOf(list)}/{}`.replace(/^\//, ''));
+  }
+
+  /** The paths whose last segment is this word, whatever its case and its dashes. */
+  pathsEndingIn(word: string): string[] {
+    return this.#byEnding.get(squashed(word)) ?? [];
   }
 
   /** The paths one fixed segment below this one. */

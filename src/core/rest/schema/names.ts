@@ -26,6 +26,5 @@ export function recordNamesFor(name: string): string[] {
 /** In lower case, with nothing between its words. */
 export const squashed = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
-/** Whether a list, such as `book-shelves`, is named after a word. */
-export const isListOf = (list: string, word: string): boolean =>
-  [squashed(word), ...pluralsOf(squashed(word))].includes(squashed(list));
+/** What a list of such things may be called, as `squashed` writes it. */
+export const listNamesFor = (word: string): string[] => [squashed(word), ...pluralsOf(squashed(word))];

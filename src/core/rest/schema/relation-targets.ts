@@ -3,9 +3,9 @@ import type { RelatedSource } from '../../source/learnt.js';
 import { TITLE_FIELDS } from '../../titles.js';
 import { apiAt } from '../apis.js';
 import type { RestOptions } from '../rest-options.js';
-import { segmentsOf, type ApiDocument } from './api-document.js';
+import type { ApiDocument } from './api-document.js';
 import { namesOf, shapeOf, type ApiField } from './api-fields.js';
-import { isListOf, keyNamedBy, recordNamesFor } from './names.js';
+import { keyNamedBy, listNamesFor, recordNamesFor } from './names.js';
 import { placeOf, resourceAt, urlBeside, type Place, type Resource } from './resource.js';
 import { holdsObjects, itemOf, type Shape } from './shapes.js';
 
@@ -107,8 +107,8 @@ export class RelationTargets {
   }
 
   #listsNamed(words: string[]): { url: string; resource: Resource }[] {
-    const isNamed = (path: string): boolean => words.some((word) => isListOf(segmentsOf(path).at(-1) ?? '', word));
-    return this.#document.paths.filter(isNamed).flatMap((path) => {
+    const paths = [...new Set(words.flatMap(listNamesFor))].flatMap((name) => this.#document.pathsEndingIn(name));
+    return paths.flatMap((path) => {
       const [url, resource] = [urlBeside(this.#place, path), resourceAt(this.#document, path)];
       return url && resource.row && resource.get && resource.key ? { url, resource } : [];
     });

@@ -89,7 +89,7 @@ const countParameters = (path: string): number => path.split('{').length;
 export function placeOf(document: ApiDocument, url: string): Place | undefined {
   const { origin, pathname } = resolveUrl(url);
   const steps = segmentsOf(pathname.replace(/%7Bsite%7D/gi, '{site}'));
-  const endsAlike = document.paths.filter((path) => segmentsOf(path).at(-1) === steps.at(-1));
+  const endsAlike = document.pathsEndingIn(steps.at(-1) ?? '');
   for (const base of document.bases.filter((one) => one.every((step, at) => step === steps[at]))) {
     const rest = steps.slice(base.length);
     const fits = (segments: string[]): boolean =>

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { labelledChoices } from '../../../core/labels.js';
 import type { ListState } from '../../../core/lists/list-state.js';
-import { listOf } from '../../../core/records.js';
 import '../../../locales/en/filters.js';
 import { sourceSettingsOf } from '../../element/source-settings.js';
 import { menuStyles } from '../../overlay/menu.js';
