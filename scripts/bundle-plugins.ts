@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
 import { transform } from 'lightningcss';
 import ts from 'typescript';
 import type { Plugin, Rolldown } from 'vite';
-import { neededBy, relativePath } from './inline-chunks.ts';
+import { replaced, syntaxOf } from './chunk-syntax.ts';
+import { neededBy, relativePath, resolveFrom } from './inline-chunks.ts';
 
 /** Minifies the `css` and `html` templates, which a JavaScript minifier must leave as they are. */
 export function minifyTemplates(): Plugin {
@@ -58,11 +58,12 @@ export function importInParallel(loaderName: string): Plugin {
       const chunkAt = (name: string): Rolldown.OutputChunk => bundle[name] as Rolldown.OutputChunk;
       for (const chunk of Object.values(bundle).filter((one) => one.type === 'chunk')) {
         const loaded = [chunk, ...neededBy(chunk, bundle), ...neededBy(chunkAt(loaderName), bundle)];
-        chunk.code = chunk.code.replace(/import\([`"'](\.[\w./-]+)[`"']\)/g, (call, path: string) => {
-          const others = neededBy(chunkAt(posix.join(posix.dirname(chunk.fileName), path)), bundle)
+        const { code } = chunk;
+        chunk.code = replaced(code, syntaxOf(chunk.fileName, code).dynamicImports, ({ path, start, end }) => {
+          const others = neededBy(chunkAt(resolveFrom(chunk, path)), bundle)
             .filter((other) => !loaded.includes(other))
             .map(({ fileName }) => `import(\`${relativePath(chunk, fileName)}\`)`);
-          return others.length ? `Promise.all([${call},${others}]).then(e=>e[0])` : call;
+          if (others.length) return `Promise.all([${code.slice(start, end)},${others}]).then(e=>e[0])`;
         });
       }
     },
@@ -79,7 +80,7 @@ export function buildId(): string {
     'package.json',
     'package-lock.json',
     'vite.config.ts',
-    'scripts/inline-chunks.ts',
+    ...['bundle-plugins', 'chunk-syntax', 'inline-chunks'].map((name) => `scripts/${name}.ts`),
     ...sources.sort().map((name) => `src/${name}`),
   ];
   return files
