@@ -15,7 +15,7 @@ import { chooserAt } from '../integration/support/chooser-driver.js';
 import { installWheel } from './support/installed-wheel.js';
 import { TESTS, useOrdinaryProject } from './support/ordinary-project.js';
 
-const python = installWheel('admin-themes');
+const python = installWheel('themes');
 const openPage = useBrowser();
 
 /** What an editor must do in each to get at something. */
@@ -234,7 +234,7 @@ for (const [theme, { addRow, showLinks, showFilters, showSection, hasModals, scr
 
 // The other themes change nothing in Python.
 for (const [theme, environment] of [
-  ['unfold', 'admin-themes'],
+  ['unfold', 'themes'],
   ['wagtail', 'wagtail-lts'],
 ]) {
   it(`With ${theme} installed, the admin offers, takes and stores the same with Pipit as without`, () => {

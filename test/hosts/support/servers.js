@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { after, before } from 'node:test';
 import { freePort, startServer } from '../../../scripts/processes.js';
 import { PASSWORD, runServer } from '../../../scripts/python-demo.js';
-import { pythonWith } from '../../../scripts/python-environment.js';
+import { hostsPython } from './environment.js';
 import { adminSite } from '../../integration/support/django-server.js';
 import { install as installRails } from '../../servers/rails/server.js';
 
@@ -51,7 +51,7 @@ export function useHost(start) {
   let folder;
   before(async () => {
     folder = mkdtempSync(join(tmpdir(), 'pipit-host-'));
-    server.python = pythonWith(inHosts('requirements.txt'), inHosts('.venv'));
+    server.python = hostsPython();
     server.database = join(folder, 'db.sqlite3');
     Object.assign(server, await start(server.python, server.database));
   });
