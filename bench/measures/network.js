@@ -5,7 +5,7 @@ import { firstPages } from '../first-pages.js';
 import { browser, FOLDERS, median, ms, TOM_SELECT, verdict } from '../harness.js';
 
 const LINK = { latency: 100, download: 1.6e6 / 8, upload: 750e3 / 8 };
-const ROUNDS = 5;
+const ROUNDS = 3;
 const SELECT = '<select name="city"><option value="1" selected>Row 1</option></select>';
 
 /** Each page says when it is usable, where to click, and when it shows rows from the server. */
@@ -41,11 +41,17 @@ const stopwatch = ({ usable, hasRows }) => `<script>
     return performance.now();
   };
   window.usable = when(() => ${usable});
-  window.opened = new Promise((resolve) => addEventListener("pointerdown", ({ timeStamp }) =>
-    resolve(when(() => ${hasRows}).then((time) => time - timeStamp)), true));
+  window.opened = new Promise((resolve) => addEventListener("pointerover", ({ timeStamp }) =>
+    resolve(when(() => ${hasRows}).then((time) => time - timeStamp)), { capture: true, once: true }));
 </script>`;
 
-async function visit(origin, index) {
+/** The pointer presses as soon as it arrives, so a hover gains nothing. */
+const POINTERS = {
+  'A tap': { target: 1.1, press: (page, x, y) => page.touchscreen.tap(x, y) },
+  'A mouse click': { target: 1.05, press: (page, x, y) => page.mouse.click(x, y) },
+};
+
+async function visit(origin, index, { press }) {
   const page = await browser.newPage();
   await page.setCacheEnabled(false);
   await page.goto(`${origin}/blank`);
@@ -54,8 +60,7 @@ async function visit(origin, index) {
   const usable = await page.evaluate(() => window.usable);
   const { x, y, height } = await (await page.$(PAGES[index].opener)).boundingBox();
   await sleep(usable + 1000 - (await page.evaluate(() => performance.now())));
-  // A tap, since a mouse would hover first.
-  await page.touchscreen.tap(x + 10, y + height / 2);
+  await press(page, x + 10, y + height / 2);
   const opened = await page.evaluate(() => window.opened);
   await page.close();
   return { usable, opened };
@@ -73,21 +78,30 @@ export async function network() {
       if (shown) return htmlPage(shown.body, { head: stopwatch(shown) + shown.head });
     },
   });
-  const visits = PAGES.map(() => []);
+  const visits = [];
   // The peer comes again before every fourth dialect, so that a slow spell of the machine falls on both.
   const turns = DIALECTS.flatMap((_, index) => (index % 4 ? [index + 1] : [0, index + 1]));
-  for (let round = 0; round < ROUNDS; round++)
-    for (const index of turns) visits[index].push(await visit(server.origin, index));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [pointer, way] of Object.entries(POINTERS))
+      for (const index of turns) visits.push({ index, pointer, ...(await visit(server.origin, index, way)) });
+  }
   server.close();
 
-  const medians = (key) => visits.map((all) => median(all.map((one) => one[key])));
-  const [peerUsable, ...allUsable] = medians('usable');
+  const medians = (key, some) =>
+    PAGES.map((_, at) => median(some.filter(({ index }) => index === at).map((one) => one[key])));
+  const [peerUsable, ...allUsable] = medians('usable', visits);
   const usable = median(allUsable);
   console.log(
     `Navigation to a usable chooser: Pipit ${ms(usable)}, Tom Select ${ms(peerUsable)}; ${verdict(usable / peerUsable, 1)}`,
   );
-  const [peer, ...own] = medians('opened');
-  console.log(`A click a second later, to the first rows: Tom Select ${ms(peer)}`);
-  for (const [index, time] of own.entries())
-    console.log(`  ${DIALECTS[index]}: ${ms(time)}; ${verdict(time / peer, 1.1)}`);
+  for (const [name, { target }] of Object.entries(POINTERS)) {
+    const [peer, ...own] = medians(
+      'opened',
+      visits.filter(({ pointer }) => pointer === name),
+    );
+    console.log(`${name} a second later, from the pointer's arrival to the first rows: Tom Select ${ms(peer)}`);
+    for (const [index, time] of own.entries())
+      console.log(`  ${DIALECTS[index]}: ${ms(time)}; ${verdict(time / peer, target)}`);
+    console.log(`  The median dialect: ${ms(median(own))}; ${verdict(median(own) / peer, target)}`);
+  }
 }

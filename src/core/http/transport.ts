@@ -3,7 +3,7 @@ import { isKind, SourceError, unreachable } from '../source/source-error.js';
 import { guardedFetch, type PrivateHeaders } from './private-headers.js';
 import { readReply, type Reply } from './read-reply.js';
 import { refuseRedirect } from './redirects.js';
-import { watchedFetch, type Fetch } from './upload.js';
+import type { Fetch, watchedFetch } from './upload.js';
 
 export interface TransportOptions {
   /** Replaces the global `fetch`. */
@@ -40,6 +40,8 @@ const bytesIn = (body: RequestInit['body']): number =>
 /** A write names its `redirect` mode. */
 export interface Outgoing extends RequestInit {
   onProgress?: (sent: number, total: number) => void;
+  /** Comes with `onProgress`, so that a page that only reads does without its code. */
+  watch?: typeof watchedFetch;
   /** The server is known to answer such a write without a redirect. */
   direct?: boolean;
   /** A redirect is not left to carry these off. */
@@ -47,7 +49,7 @@ export interface Outgoing extends RequestInit {
 }
 
 async function sendOnce(url: string, outgoing: Outgoing, options: TransportOptions): Promise<Reply> {
-  const { onProgress, direct, privateHeaders, ...init } = outgoing;
+  const { onProgress, watch, direct, privateHeaders, ...init } = outgoing;
   const { timeout = 30_000, credentials = 'same-origin' } = options;
   init.signal?.throwIfAborted();
   const clock = new AbortController();
@@ -65,7 +67,7 @@ async function sendOnce(url: string, outgoing: Outgoing, options: TransportOptio
     onProgress?.(sent, total);
   };
   const mayFollow = (init.method === 'POST' && !privateHeaders) || !!direct;
-  const watched = !options.fetch && onProgress && bytes ? watchedFetch(moved, credentials, mayFollow) : undefined;
+  const watched = !options.fetch && onProgress && bytes ? watch?.(moved, credentials, mayFollow) : undefined;
   const plain = options.fetch ?? watched ?? fetch;
   const request = privateHeaders && !init.redirect ? guardedFetch(plain, privateHeaders) : plain;
   allowFor(watched ? 0 : bytes);

@@ -1,13 +1,7 @@
+import { DELIMITERS, STANDARD, type CsvFormat } from './csv-format.js';
+
 /** Excel reads a CSV file as UTF-8 only if it starts with this. */
 export const BYTE_ORDER_MARK = '\ufeff';
-
-export interface CsvFormat {
-  delimiter: string;
-  decimal: string;
-}
-
-const STANDARD: CsvFormat = { delimiter: ',', decimal: '.' };
-const DELIMITERS = [',', ';', '\t', '|'];
 
 /** A number whose digits must be kept as they are, such as a decimal that came as text. */
 export interface Digits {
@@ -18,20 +12,6 @@ const NUMBER = /^ *-?\d+(\.\d+)? *$/;
 
 /** What a spreadsheet would run as a formula: also after white space or quotes, and in the full-width forms. */
 const FORMULA = /^[\s"]*[=+\-@＝＋－＠]/;
-
-/** From the `csv` setting. It throws if that is not valid. */
-export function csvFormat(setting: unknown, language: string): CsvFormat {
-  if (setting == null || setting === '') return STANDARD;
-  if (setting === 'locale') {
-    const hasComma = (0.5).toLocaleString(language).includes(',');
-    return hasComma ? { delimiter: ';', decimal: ',' } : STANDARD;
-  }
-  const { decimal = '.', delimiter = decimal === ',' ? ';' : ',', ...others } = Object(setting) as Partial<CsvFormat>;
-  if (Object.keys(others).length || !DELIMITERS.includes(delimiter) || !['.', ','].includes(decimal)) {
-    throw new Error('expected locale, or {"delimiter": ";", "decimal": ","}. The delimiter may be , ; | or a tab.');
-  }
-  return { delimiter, decimal };
-}
 
 const defused = (text: string): string => (FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text);
 

@@ -1,17 +1,19 @@
 import { idOf, type Row } from '../records.js';
 import { matchesNothing } from '../source/criteria.js';
+import { loadOnce } from '../source/load-code.js';
 import { everything, readPages } from '../source/read-range.js';
 import type { ListRequest, Page, RequestOptions } from '../source/source.js';
 import { Recognised, type Connection } from './connection.js';
 import type { Endpoint } from './endpoint.js';
 import { filterPairs, listQuery } from './list-query.js';
 import { pageQuery } from './page-query.js';
-import { checkCursorOrder } from './paging/cursor-order.js';
 import type { Position } from './paging/pager.js';
 import { Paginator, type PageReply } from './paging/paginator.js';
 import { completeRow, ownRow } from './rows.js';
 import { TieBreaker } from './tie-breaker.js';
 import { urlFor } from './urls.js';
+
+const loadCursorOrder = loadOnce(() => import('./paging/cursor-order.js'));
 
 /** Reads the lists of a REST source. */
 export class RestLists<T> {
@@ -69,7 +71,8 @@ export class RestLists<T> {
       );
     };
     const page = await read(request);
-    if (paginator.style === 'cursor') await checkCursorOrder(request, settings, read);
+    if (paginator.style === 'cursor' && request.order.length && request.offset)
+      await (await loadCursorOrder()).checkCursorOrder(request, settings, read);
     return page;
   }
 

@@ -1,6 +1,7 @@
 import { findDialect, type ReadOnlyDialectName } from '../dialects/registry.js';
 import type { Id, Row } from '../records.js';
 import { loadOnce } from '../source/load-code.js';
+import { loadSiteWrites } from '../source/sites/site-scope.js';
 import { refuse } from '../source/source-error.js';
 import type { RequestOptions, Source, WritableSource } from '../source/source.js';
 import { withApiOptions } from './apis.js';
@@ -17,7 +18,7 @@ export function preloadReading(dialect?: string): void {
 
 /** Most pages only read. A form calls this early, so that a failure shows before any typing. */
 export const loadWrites = loadOnce(async () => {
-  const [writes] = await Promise.all([import('./writes/save.js'), import('./write-sender.js')]);
+  const [writes] = await Promise.all([import('./writes/save.js'), import('./write-sender.js'), loadSiteWrites()]);
   return writes;
 });
 

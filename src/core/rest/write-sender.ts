@@ -5,6 +5,7 @@ import type { Reply } from '../http/read-reply.js';
 import { redirectMode } from '../http/redirects.js';
 import { noteWrite } from '../http/reply-cache.js';
 import { send } from '../http/transport.js';
+import { watchedFetch } from '../http/upload.js';
 import { isKind, type SourceError } from '../source/source-error.js';
 import type { RequestOptions } from '../source/source.js';
 import { headersFor, JSON_TYPE } from './request-headers.js';
@@ -68,7 +69,17 @@ export class WriteSender {
     const redirect = privateHeaders ? 'manual' : redirectMode(method, creating);
     const direct = this.#direct === method;
     try {
-      const outgoing = { method, headers, body, signal, onProgress, redirect, direct, privateHeaders };
+      const outgoing = {
+        method,
+        headers,
+        body,
+        signal,
+        onProgress,
+        watch: watchedFetch,
+        redirect,
+        direct,
+        privateHeaders,
+      };
       const reply = await send(url, outgoing, settings);
       if (reply.ok) this.#direct = method;
       return reply;

@@ -25,7 +25,7 @@ import { baseStyles } from '../../ui/styles/base.styles.js';
 import { controlStyles } from '../../ui/styles/controls.styles.js';
 import { ConditionalFields } from './controls/conditional-fields.js';
 import { FieldNotes } from './controls/field-notes.js';
-import { takeDrop } from './controls/file-notes.js';
+import { takeDrop } from './controls/file-inputs.js';
 import { letOverrun } from './controls/long-text.js';
 import { ignoreWheel, takeForeignMarks } from './controls/number-inputs.js';
 import { barOwnBranch } from './controls/parent-choosers.js';
@@ -311,9 +311,13 @@ export class PipitForm<T = Row> extends DataElement<T> {
 
   #renderMessages(mistake?: string): TemplateResult {
     const { ready, error } = this.#record;
-    const unloaded = [this.#saver, this.#keeper, this.#layout.rows, ...Object.values(this.#elements)].find(
-      (code) => code.error,
-    );
+    const unloaded = [
+      this.#saver,
+      this.#keeper,
+      this.#layout.rows,
+      this.#notes.files,
+      ...Object.values(this.#elements),
+    ].find((code) => code.error);
     return html`
       ${mistake && this.renderError(this.text('badAttribute', { attribute: 'fields', cause: mistake }))}
       ${this.renderError(this.#conditions.error)}

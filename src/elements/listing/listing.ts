@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { CsvFormat } from '../../core/lists/csv.js';
+import type { CsvFormat } from '../../core/lists/csv-format.js';
 import { DEFAULT_PAGE_SIZE } from '../../core/lists/page-request.js';
 import type { Id, Row } from '../../core/records.js';
 import type { Filter } from '../../core/source/query.js';

@@ -1,12 +1,15 @@
-import { belongsTo, DEFAULT_SITE_FIELD, siteKeyOf } from '../../belongs-to.js';
+import { belongsTo, DEFAULT_SITE_FIELD, siteKeyOf, siteKeys } from '../../belongs-to.js';
 import { valueAt, type Id } from '../../records.js';
 import { loadOnce } from '../load-code.js';
 import { refuse, SourceError } from '../source-error.js';
 import type { Source } from '../source.js';
-import { siteWrites, type Confined } from './site-writes.js';
+import type { Confined, Writes } from './site-writes.js';
 
 /** Only a backend that ignores the site needs it. */
 const loadSifter = loadOnce(() => import('./sift.js'));
+
+/** Most pages only read. Those that write call this early, with the rest of their saving code. */
+export const loadSiteWrites = loadOnce(() => import('./site-writes.js'));
 
 const refuseForeign = (): never => refuse('scope', 'This record belongs to another site.');
 
@@ -53,6 +56,16 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
   /** Set once the backend has sent another site's rows. */
   let sift: Source<T>['list'] | undefined;
 
+  const writes = async (): Promise<Writes<T>> =>
+    (await loadSiteWrites()).siteWrites({ source, site, siteField, seen, within, ours });
+
+  /** Within a site, the site is not one of a form's fields. */
+  const describe: Source<T>['describe'] = async (id, options) => {
+    const fields = await source.describe!(id, within(options));
+    seen.siteKey ??= siteKeys(siteField).find((one) => fields.some(({ name }) => name === one));
+    return fields.filter(({ name }) => site === undefined || !name || (name !== siteField && name !== seen.siteKey));
+  };
+
   return {
     // A source with a schema knows these only once that has come.
     get idField() {
@@ -84,6 +97,9 @@ export function scopeToSite<T>(source: Source<T>, { site, user, onForeignRows }:
     getMany:
       source.getMany &&
       (async (ids, options) => (await source.getMany!(ids, within(options))).filter((row) => allOurs([row]))),
-    ...siteWrites({ source, site, siteField, seen, within, ours }),
+    ...(source.describe && { describe }),
+    ...(source.create && { create: async (data, options) => (await writes()).create!(data, options) }),
+    ...(source.update && { update: async (id, changes, options) => (await writes()).update!(id, changes, options) }),
+    ...(source.remove && { remove: async (id, options) => (await writes()).remove!(id, options) }),
   };
 }

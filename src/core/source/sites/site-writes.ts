@@ -1,4 +1,4 @@
-import { belongsTo, siteKeyOf, siteKeys } from '../../belongs-to.js';
+import { belongsTo, siteKeyOf } from '../../belongs-to.js';
 import { copyOf, setAt, valueAt, type Id } from '../../records.js';
 import { fetchRecord } from '../look-up.js';
 import { refuse, SourceError } from '../source-error.js';
@@ -17,7 +17,7 @@ export interface Confined<T> {
   ours<R>(row: R): R;
 }
 
-type Writes<T> = Pick<Source<T>, 'describe' | 'create' | 'update' | 'remove'>;
+export type Writes<T> = Pick<Source<T>, 'create' | 'update' | 'remove'>;
 
 /** Those writing methods that the source has. They stamp the site, and never touch or move another site's record. */
 export function siteWrites<T>({ source, site, siteField, seen, within, ours }: Confined<T>): Writes<T> {
@@ -60,14 +60,6 @@ export function siteWrites<T>({ source, site, siteField, seen, within, ours }: C
   };
 
   const writes: Writes<T> = {};
-  if (source.describe) {
-    writes.describe = async (id, options) => {
-      const fields = await source.describe!(id, within(options));
-      const key = siteKeys(siteField).find((one) => fields.some(({ name }) => name === one));
-      seen.siteKey ??= key;
-      return fields.filter(({ name }) => !scoped || (name !== siteField && (!name || name !== seen.siteKey)));
-    };
-  }
   if (source.create) {
     writes.create = async (data, options) =>
       checkSaved(await source.create!(scoped ? await stamped(data, options) : data, within(options)), data);

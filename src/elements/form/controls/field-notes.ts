@@ -2,11 +2,11 @@ import { html, render } from 'lit';
 import { isZoned } from '../../../core/forms/values/datetime.js';
 import { valueAt } from '../../../core/records.js';
 import { about, alarm } from '../../../ui/element/announcement.js';
+import { OnDemand } from '../../../ui/element/on-demand.js';
 import type { DataHost } from '../../../ui/element/source-controller.js';
 import { CONCEALED } from '../../../ui/field/restriction.js';
 import type { FormDraft } from '../form-draft.js';
 import { describeBy, isInSeveralBranches, nameForPeople, placeAfter, type FormField } from '../form-fields.js';
-import { renderFileNotes } from './file-notes.js';
 import { lengthProblem } from './long-text.js';
 
 let lastNote = 0;
@@ -16,6 +16,8 @@ const renderWarning = ({ dataset: { warning } }: HTMLElement): unknown =>
 
 /** What is said under a field, in generated markup and the author's alike: its warning, zone, file, or why it is locked. */
 export class FieldNotes {
+  /** Loads with the first file field. */
+  readonly files: OnDemand<typeof import('./file-notes.js')>;
   readonly #host: DataHost;
   readonly #draft: FormDraft;
   readonly #notes = new Map<Element, HTMLElement>();
@@ -25,6 +27,7 @@ export class FieldNotes {
   constructor(host: DataHost, draft: FormDraft) {
     this.#host = host;
     this.#draft = draft;
+    this.files = new OnDemand(host, () => import('./file-notes.js'));
   }
 
   /** Call after the controls have been filled or changed. */
@@ -100,7 +103,10 @@ export class FieldNotes {
   }
 
   #renderFile({ control, path }: FormField): unknown {
-    return control.type === 'file' && renderFileNotes(control, valueAt(this.#draft.start, path), this.#host);
+    return (
+      control.type === 'file' &&
+      this.files.get()?.renderFileNotes(control, valueAt(this.#draft.start, path), this.#host)
+    );
   }
 
   #renderZone(field: FormField): unknown {

@@ -1,6 +1,6 @@
-import { formatBytes, typeRefusal } from '../../../core/forms/file-limits.js';
 import { listOf } from '../../../core/records.js';
-import type { Wording } from '../../../ui/element/host.js';
+import { droppedFiles } from '../../../ui/element/dropped-files.js';
+import { restrictionOn } from '../../../ui/field/restriction.js';
 
 /** A file input's state: the files that are chosen, and whether the stored one is to go. */
 
@@ -37,14 +37,16 @@ export function showFiles(input: HTMLInputElement, value: unknown): true {
 export const readFiles = (input: HTMLInputElement): unknown =>
   input.multiple ? chosenFiles(input) : (chosenFiles(input)[0] ?? null);
 
-/** Why the chosen files may not be sent. */
-export function fileProblem(input: HTMLInputElement, host: Wording): string | undefined {
-  const accept = input.accept || (input.dataset.accept ?? '');
-  const limit = Number(input.dataset.maxBytes ?? Infinity);
-  for (const file of chosenFiles(input)) {
-    const refusal = typeRefusal(file, accept);
-    if (refusal) return host.text(refusal, { name: file.name, accept });
-    if (file.size > limit)
-      return host.text('fileTooLarge', { name: file.name, size: formatBytes(limit, host.language) });
-  }
+/** Lets files be dropped anywhere on a generated file field, not only on its input. */
+export function takeDrop(event: DragEvent): void {
+  const input = (event.target as Element)
+    .closest('[data-generated]')
+    ?.querySelector<HTMLInputElement>(':scope>.drop>input');
+  if (!input || !event.dataTransfer?.types.includes('Files')) return;
+  // Left to itself, the browser would open the file in the page's place.
+  event.preventDefault();
+  const { files } = event.dataTransfer;
+  if (event.type !== 'drop' || !files.length || input.disabled || restrictionOn(input)) return;
+  if (input.multiple) droppedFiles(event.dataTransfer).then((all) => changeFiles(input, all));
+  else changeFiles(input, [...files]);
 }

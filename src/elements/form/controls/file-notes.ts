@@ -5,11 +5,10 @@ import { formatBytes } from '../../../core/forms/file-limits.js';
 import { storedFileIn, type StoredFile } from '../../../core/forms/stored-file.js';
 import { listOf } from '../../../core/records.js';
 import { alarm } from '../../../ui/element/announcement.js';
-import { droppedFiles } from '../../../ui/element/dropped-files.js';
 import type { Wording } from '../../../ui/element/host.js';
 import { safeUrl } from '../../../ui/element/links.js';
-import { restrictionOn } from '../../../ui/field/restriction.js';
-import { changeFiles, chosenFiles, fileProblem, isRemoved } from './file-inputs.js';
+import { changeFiles, chosenFiles, isRemoved } from './file-inputs.js';
+import { fileProblem } from './file-problem.js';
 
 /** One that does not load is left out. */
 function renderPicture(url: string, onEnd?: () => void): TemplateResult {
@@ -80,18 +79,4 @@ export function renderFileNotes(input: HTMLInputElement, stored: unknown, host: 
     ${kept.length && !chosen.length ? renderStored(input, kept.map(storedFileIn), host) : nothing}
     ${problem ? html`<div class="danger">${problem}</div>${alarm(problem)}` : nothing}
   `;
-}
-
-/** Lets files be dropped anywhere on a generated file field, not only on its input. */
-export function takeDrop(event: DragEvent): void {
-  const input = (event.target as Element)
-    .closest('[data-generated]')
-    ?.querySelector<HTMLInputElement>(':scope>.drop>input');
-  if (!input || !event.dataTransfer?.types.includes('Files')) return;
-  // Left to itself, the browser would open the file in the page's place.
-  event.preventDefault();
-  const { files } = event.dataTransfer;
-  if (event.type !== 'drop' || !files.length || input.disabled || restrictionOn(input)) return;
-  if (input.multiple) droppedFiles(event.dataTransfer).then((all) => changeFiles(input, all));
-  else changeFiles(input, [...files]);
 }

@@ -9,7 +9,7 @@ import type { DataHost } from '../../../ui/element/source-controller.js';
 import type { SourceSettings } from '../../../ui/element/source-settings.js';
 import { asPipitField } from '../../../ui/field/pipit-field.js';
 import { isConcealed, restrictionOn } from '../../../ui/field/restriction.js';
-import { fileProblem } from '../controls/file-inputs.js';
+import { fileProblem } from '../controls/file-problem.js';
 import { lengthProblem } from '../controls/long-text.js';
 import { parentChoosers, treeChooserOf } from '../controls/parent-choosers.js';
 import type { FormDraft } from '../form-draft.js';

@@ -1,5 +1,6 @@
 import { render } from 'lit';
-import { BYTE_ORDER_MARK, csvFormat, csvLine, type Digits } from '../../../core/lists/csv.js';
+import { csvFormat } from '../../../core/lists/csv-format.js';
+import { BYTE_ORDER_MARK, csvLine, type Digits } from '../../../core/lists/csv.js';
 import type { Row } from '../../../core/records.js';
 import { unreachable } from '../../../core/source/source-error.js';
 import type { Wording } from '../../../ui/element/host.js';

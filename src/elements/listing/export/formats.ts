@@ -1,4 +1,4 @@
-import { csvFormat } from '../../../core/lists/csv.js';
+import { csvFormat } from '../../../core/lists/csv-format.js';
 
 export const EXPORT_LABELS = { csv: 'export', xlsx: 'exportExcel' } as const;
 
