@@ -23,6 +23,7 @@ import { json } from '../../ui/element/pipit-element.js';
 import { SourceController } from '../../ui/element/source-controller.js';
 import { restOptionsOf } from '../../ui/element/source-settings.js';
 import { FieldElement, type Invalidity } from '../../ui/field/field-element.js';
+import type { Lookup } from '../../ui/field/field-lookup.js';
 import type { Columns } from '../../ui/list/column.js';
 import type { FilterSpec } from '../../ui/list/filters/filter-spec.js';
 import { TreeRoot } from '../../ui/list/tree/tree-root.js';
@@ -30,6 +31,8 @@ import { baseStyles } from '../../ui/styles/base.styles.js';
 import { chooserStyles } from './chooser.styles.js';
 import { ChosenRecords } from './chosen-records.js';
 import { renderClosedField } from './field/closed-field.js';
+import type { ChooserKind } from './kinds/kind-spec.js';
+import type { Kinds } from './kinds/kinds.js';
 import { LinkedFields, type LinkedField } from './linked-fields.js';
 import { withDefaults } from './modal/default-filters.js';
 import { preloadModal } from './modal-preload.js';
@@ -45,6 +48,10 @@ import { listFilter } from './picker.js';
  * @fires {CustomEvent<{ error: Error }>} pipit-error - A request failed, or the backend sent rows of another site.
  * @csspart field - The bordered field.
  * @csspart image - A record's picture.
+ * @csspart kind - The kind of a pick or of a suggestion.
+ * @csspart link - The link that opens a typed address.
+ * @csspart address - The text box of a typed kind.
+ * @csspart use-address - The button that accepts what was typed there.
  * @csspart title - The title of a chosen record.
  * @csspart open - The button that opens the modal.
  * @csspart clear - The button that clears the value.
@@ -58,7 +65,7 @@ import { listFilter } from './picker.js';
  * @csspart option - A suggestion of the typeahead.
  * @csspart dialog - The modal.
  * @csspart close - The button that closes the modal.
- * @csspart tab - The Browse and Create tabs.
+ * @csspart tab - The tab of a kind, and the Browse and Create tabs.
  * @csspart search - The search box.
  * @csspart filters - The filter controls.
  * @csspart filters-toggle - The button that unfolds them on a narrow screen.
@@ -77,6 +84,7 @@ import { listFilter } from './picker.js';
  * @csspart page - The button for a numbered page.
  * @csspart previous - The button for the previous page.
  * @csspart next - The button for the next page.
+ * @csspart select-all - The button that ticks all the rows that match.
  * @csspart confirm - The button that accepts the ticked rows.
  * @csspart warning - The notice that the backend is not filtering, or that a path is broken.
  * @csspart error - An error message.
@@ -110,6 +118,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     layout: {},
     upload: {},
     accept: {},
+    kinds: json('array'),
+    kindField: json('text', 'kind-field'),
   };
 
   static override styles: CSSResult[] = [baseStyles, iconStyles, chooserStyles];
@@ -166,6 +176,10 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   upload?: string;
   /** The types of file to upload, as in HTML. */
   accept?: string;
+  /** Several kinds of record or of typed address, each on a tab. A value is then `<name>:<id or text>`. */
+  kinds?: readonly ChooserKind[];
+  /** The lookup of a control that holds the kind. The chooser's own value is then the bare id. */
+  kindField?: Lookup;
 
   /** The element as its parts see it, with rows of any shape. */
   readonly #self = this as PipitChooser<unknown> as PipitChooser;
@@ -176,16 +190,17 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** @internal */
   readonly records = new ChosenRecords(this.#self);
   /** @internal */
-  readonly links = new LinkedFields(this.#self);
+  readonly links = new LinkedFields(this.#self, this);
   /** @internal Called when the modal closes. */
   onClosed?: () => void;
 
-  readonly #modal = new OnDemand(this, async () => new (await import('./modal/modal.js')).ChooserModal(this.#self));
+  readonly #kinds = new OnDemand<Kinds>(this, async () => new (await import('./kinds/kinds.js')).Kinds(this.#self));
+  readonly #ownModal = new OnDemand(this, async () => new (await import('./modal/modal.js')).ChooserModal(this.#self));
   readonly #chosenList = new OnDemand(
     this,
     async () => new (await import('./field/chosen-list.js')).ChosenList(this.#self),
   );
-  readonly #typeahead = new OnDemand(
+  readonly #ownTypeahead = new OnDemand(
     this,
     async () => new (await import('./field/typeahead.js')).Typeahead(this.#self),
   );
@@ -224,8 +239,9 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     else this.assign(this.#fitting(listOf(values).map(String)));
   }
 
-  /** The chosen records that have been found, in order. */
+  /** The chosen records that have been found, in order. With `kinds`, each is a `KindPick`. */
   get items(): T[] {
+    if (this.byKind) return this.byKind.items as T[];
     return this.held.flatMap((id) => (this.records.get(id).row as T) ?? []);
   }
 
@@ -237,6 +253,23 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** Empties the value. Like setting it, this fires no event. */
   clear(): void {
     this.store([]);
+  }
+
+  /** @internal With `kinds`, what stands in for the chooser's own source, links and modal, once its code is here. */
+  get byKind(): Kinds | undefined {
+    return this.kinds && this.#kinds.get();
+  }
+
+  get #modal() {
+    return this.byKind?.modal ?? this.#ownModal;
+  }
+
+  get #typeahead() {
+    return this.byKind?.typeahead ?? this.#ownTypeahead;
+  }
+
+  get #links() {
+    return this.byKind?.links ?? this.links;
   }
 
   /** @internal */
@@ -257,9 +290,10 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   /** @internal Gives whether the modal opened. */
   async openWith(search: string): Promise<boolean> {
+    if (this.kinds && !(await this.#kinds.load())) return false;
     await this.updateComplete;
     if (this.locked) return false;
-    this.links.check();
+    this.#links.check();
     if (!search) this.#warm();
     const modal = await this.#modal.load();
     modal?.open(search);
@@ -271,8 +305,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   pick(ids: readonly string[]): void {
     if (this.locked) return;
     this.#news = undefined;
-    this.links.valueChanged(true);
-    this.store(this.#fitting(ids), ['input', 'change']);
+    this.#links.valueChanged(true);
+    (this.byKind ?? this).store(this.#fitting(ids), ['input', 'change']);
   }
 
   /** A wrapped `<input>` holds several ids with commas between them. */
@@ -291,7 +325,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** @internal */
   valueWasSet(byReset?: boolean): void {
     this.#news = undefined;
-    this.links.valueChanged(false, byReset);
+    this.#links.valueChanged(false, byReset);
     this.#modal.value?.uploads?.abandon();
   }
 
@@ -299,18 +333,19 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   async finalItems(): Promise<T[]> {
     await this.#modal.value?.uploads?.settled();
     await this.updateComplete;
+    if (this.byKind) return this.byKind.finalItems() as Promise<T[]>;
     await Promise.all(this.held.map((id) => this.records.get(id).lookedUp));
     return this.held.map((id) => (this.records.get(id).row ?? { [this.recordIdField]: id }) as T);
   }
 
   /** @internal */
   override optionTitle(id: string): string | undefined {
-    return this.records.titleOf(id);
+    return (this.byKind ?? this.records).titleOf(id);
   }
 
   /** @internal */
   recordId(id: string): unknown {
-    return valueAt(this.records.get(id).row, this.recordIdField);
+    return this.byKind?.recordId(id) ?? valueAt(this.records.get(id).row, this.recordIdField);
   }
 
   /** @internal It is known before the source is. */
@@ -322,6 +357,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   /** @internal */
   async lookUpTitle(id: string): Promise<string> {
+    if (this.byKind) return this.byKind.lookUpTitle(id);
     const found = this.data.source && lookUp(this.data.source, id).then((one) => this.hierarchy.admit(one));
     const row = await found?.catch(() => undefined);
     return row ? this.data.titleOf(row) : id;
@@ -330,13 +366,24 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   /** @internal */
   override pageChanged(event?: Event): void {
     super.pageChanged(event);
-    this.links.check(event);
+    this.#links.check(event);
   }
 
   /** @internal */
   override watchedControls(): Element[] | undefined {
-    const linked = this.links.controls;
+    const linked = this.#links.controls;
     return linked && [...listOf(this.control), ...linked];
+  }
+
+  /** @internal A browser does not bring back a hidden input, so the kind is kept with the id. */
+  override get stateToKeep(): string[] {
+    return this.byKind?.picks ?? this.held;
+  }
+
+  /** @internal */
+  override formStateRestoreCallback(state: unknown): void {
+    if (this.kindField) this.#kinds.load().then((kinds) => kinds?.restore(state));
+    else super.formStateRestoreCallback(state);
   }
 
   /** @internal */
@@ -356,6 +403,7 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     const { source } = this.data;
     const filter = listFilter(this.#self);
     if (this.locked) return;
+    if (this.kinds) return void this.byKind?.modal.get();
     // A failure shows when the modal asks for itself.
     if (this.tree || withDefaults(this.filters).length) {
       import('./modal/first-rows.js').then((code) => code.askForFirstRows(this.#self)).catch(() => {});
@@ -368,10 +416,10 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
 
   readonly #retry = (): void => {
     this.data.retry();
-    this.records.retry();
+    (this.byKind ?? this.records).retry();
     this.focus();
     if (this.#modal.error) this.open();
-    this.#chosenList.error = this.#typeahead.error = this.#editor.error = undefined;
+    this.#kinds.error = this.#chosenList.error = this.#typeahead.error = this.#editor.error = undefined;
     this.requestUpdate();
   };
 
@@ -380,12 +428,12 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     this.#preloadedFor = this.data.key;
     if (!changed.has('linkedFields')) return;
     this.#news = undefined;
-    this.links.valueChanged(false);
+    this.#links.valueChanged(false);
   }
 
   /** Files that are dropped on the closed field are uploaded as if the modal had been open. */
   async #onDrag(event: DragEvent): Promise<void> {
-    if (!this.upload || this.locked || !event.dataTransfer?.types.includes('Files')) return;
+    if (!(this.byKind ?? this).upload || this.locked || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     if (event.type !== 'drop' || !event.dataTransfer.files.length) return;
     const files = droppedFiles(event.dataTransfer);
@@ -402,34 +450,37 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     return this.#chosenList.get()?.render() ?? this.held.map(() => html`<div class="space"></div>`);
   }
 
-  #renderMessages(label: string): TemplateResult {
+  #renderMessages(label: string, hint?: string): TemplateResult {
     const news = this.#news ? this.text(...this.#news) : '';
     // A page may have hundreds of plain choosers, which need no live region.
-    const mayHaveNews = this.several || this.linkedFields || this.upload;
-    const notes = [news, !this.locked && this.links.hint];
+    const mayHaveNews = this.several || this.linkedFields || this.upload || this.kinds;
+    const notes = [news, hint];
     const unfit =
-      this.#unfitId && this.text('commaInId', { title: this.records.titleOf(this.#unfitId) ?? this.#unfitId });
-    const mistake = this.problem ?? this.links.error ?? this.hierarchy.error ?? unfit;
-    const parts = [this.data, this.records, this.#modal, this.#chosenList, this.#typeahead, this.#editor];
+      this.#unfitId && this.text('commaInId', { title: this.optionTitle(this.#unfitId) ?? this.#unfitId });
+    const mistake = this.problem ?? (this.kinds ? this.byKind?.mistake : (this.links.error ?? this.hierarchy.error)) ?? unfit;
+    const sources = this.kinds ? [this.byKind ?? this.#kinds] : [this.data, this.records];
+    const parts = [...sources, this.#modal, this.#chosenList, this.#typeahead, this.#editor];
     return html`<div class="hint" id="notes">${notes.filter(Boolean).join(' ')}</div>${mayHaveNews ? announce(about(label, news), this.#news ?? '') : nothing}
       ${mistake ? this.renderError(mistake) : this.renderError(parts.find(({ error }) => error)?.error, this.#retry)}`;
   }
 
   protected override render(): TemplateResult {
-    const suggests = this.typeahead && !this.locked && this.data.supports({ search: 'any' });
+    const suggests = this.typeahead && !this.locked && (this.kinds ? this.byKind : this.data.supports({ search: 'any' }));
+    const hint = this.locked || this.kinds ? undefined : this.links.hint;
     const { label, spokenState: state } = this;
     const parts = {
       label,
       state,
+      hint,
       list: this.several && this.held.length ? this.#renderList() : undefined,
       input: suggests ? this.#typeahead.get()?.render(state) : undefined,
       warm: this.#warm,
     };
     return html`
       <div class="field" role="group" aria-label=${label || nothing} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-        ${renderClosedField(this.#self, parts)}${this.#renderMessages(label)}
+        ${renderClosedField(this.#self, parts)}${this.#renderMessages(label, hint)}
       </div>
-      ${this.#modal.value?.render()}${this.#editor.value?.render()}
+      ${this.#modal.value?.render()}${this.#editor.value?.render()}${this.byKind?.renderEditors()}
     `;
   }
 }

@@ -21,6 +21,10 @@ interface RecordsHost extends DataHost {
   readonly held: string[];
   readonly control: Element | null;
   readonly hierarchy: TreeRoot;
+  /** With these, each kind finds its own records. */
+  readonly kinds?: unknown;
+  /** An id as the control holds it, if that differs. */
+  valueFor?(id: string): string;
 }
 
 /** Finds the records behind a chooser's ids. Whatever happens here, the ids themselves are never touched. */
@@ -57,10 +61,10 @@ export class ChosenRecords implements ReactiveController {
   /** Nothing while the record is being looked up. */
   titleOf(id: string): string | undefined {
     const { row, unavailable, error } = this.get(id);
-    const { data } = this.#host;
+    const { data, kinds } = this.#host;
     if (row) return data.titleOf(row);
     if (unavailable) return this.#notedOption(id)?.text ?? id;
-    return this.#optionText(id) ?? (error || data.error ? id : undefined);
+    return this.#optionText(id) ?? (error || (data.error && !kinds) ? id : undefined);
   }
 
   /** What the page says of a saved pick that the source does not offer, such as whose site it is on. */
@@ -86,7 +90,7 @@ export class ChosenRecords implements ReactiveController {
     [this.#key, this.#access] = [key, host.data.access];
     // An unscoped source is there before the context has said who the user is.
     if (host.admin?.status !== 'loading') this.#firstKey ||= key;
-    for (const id of source ? host.held : []) {
+    for (const id of source && !host.kinds ? host.held : []) {
       // With no detail endpoint a look-up means reading the list, which a label from the server makes needless.
       if (this.#known.has(id) || (!source!.get && this.#optionText(id))) continue;
       const chosen: Chosen = { time: Date.now() };
@@ -103,7 +107,7 @@ export class ChosenRecords implements ReactiveController {
 
   #option(id: string): HTMLOptionElement | null | undefined {
     const control = !this.#firstKey || this.#key === this.#firstKey ? this.#host.control : null;
-    return control?.querySelector<HTMLOptionElement>(`[value="${CSS.escape(id)}"]`);
+    return control?.querySelector<HTMLOptionElement>(`[value="${CSS.escape(this.#host.valueFor?.(id) ?? id)}"]`);
   }
 
   #notedOption(id: string): HTMLOptionElement | undefined {

@@ -8,6 +8,7 @@ define('pipit-chooser', PipitChooser);
 
 export { PipitChooser };
 export { openChooser, type ChooserOptions } from './open-chooser.js';
+export type { ChooserKind, KindPick } from './kinds/kind-spec.js';
 export type { LinkedField } from './linked-fields.js';
 export type { Column, Columns } from '../../ui/list/column.js';
 export type { FilterSpec } from '../../ui/list/filters/filter-spec.js';

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { same } from '../../core/records.js';
 import type { Criteria } from '../../core/source/source.js';
 import type { StringKey } from '../../locales/strings.js';
+import type { Wording } from '../../ui/element/host.js';
 import {
   controlIn,
   controlsOf,
@@ -28,7 +29,7 @@ export interface Link {
   values: string[];
 }
 
-interface LinkHost extends LookupHost, ReactiveControllerHost {
+export interface LinkHost extends Pick<Wording, 'text'>, Pick<ReactiveControllerHost, 'addController' | 'requestUpdate'> {
   readonly linkedFields?: Readonly<Record<string, LinkedField>>;
   readonly held: string[];
   readonly locked: boolean;
@@ -56,6 +57,7 @@ export class LinkedFields implements ReactiveController {
   /** A required link is empty. */
   hint?: string;
   readonly #host: LinkHost;
+  readonly #from: LookupHost;
   readonly #finder: FieldFinder;
   /** The values under which the pick was made. Unset until the next look, which takes them as they are. */
   #basis?: string[][];
@@ -63,8 +65,10 @@ export class LinkedFields implements ReactiveController {
   #picked = false;
   #resetting = false;
 
-  constructor(host: LinkHost) {
-    this.#finder = new FieldFinder(host, 'linked-fields');
+  /** The fields are looked for `from` the chooser's element. */
+  constructor(host: LinkHost, from: LookupHost, attribute = 'linked-fields') {
+    this.#from = from;
+    this.#finder = new FieldFinder(from, attribute);
     (this.#host = host).addController(this);
   }
 
@@ -77,7 +81,7 @@ export class LinkedFields implements ReactiveController {
 
   /** Every element that the links are read from. Nothing while one of them has yet to be found. */
   get controls(): Element[] | undefined {
-    return this.error ? undefined : this.links.flatMap(({ field }) => controlsOf(field, this.#host));
+    return this.error ? undefined : this.links.flatMap(({ field }) => controlsOf(field, this.#from));
   }
 
   /** The chooser has a new value, which goes with the links as they will stand once this task is done. */
@@ -144,7 +148,7 @@ export class LinkedFields implements ReactiveController {
         const { required, optional } = lookup as LinkTerms;
         const field = optional ? this.#finder.search(lookup) : this.#finder.find(lookup);
         if (!field) continue;
-        const link = { param, field, values: valuesOf(field, this.#host, lookup) };
+        const link = { param, field, values: valuesOf(field, this.#from, lookup) };
         this.links.push(link);
         if (required && !link.values.length) {
           this.hint ??= this.#host.text('fillFirst', { field: linkName(link) });

@@ -28,6 +28,7 @@ export type ChooserOptions<T = Row> = SourceSettings<T> &
       | 'layout'
       | 'upload'
       | 'accept'
+      | 'kinds'
       | 'strings'
     >
   > & {

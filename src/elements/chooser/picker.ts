@@ -11,6 +11,8 @@ export interface Picker extends LookHost {
   readonly label: string;
   /** The ids picked so far. */
   readonly held: string[];
+  /** Where it picks just one of a chooser's kinds, the picks of them all. */
+  readonly allPicks?: string[];
   readonly several: boolean;
   readonly max?: number;
   readonly locked: boolean;
@@ -24,6 +26,8 @@ export interface Picker extends LookHost {
   /** Sets the values as the user's choice. */
   pick(ids: readonly string[]): void;
 }
+
+export const allPicksOf = (host: Picker): string[] => host.allPicks ?? host.held;
 
 /** What every record on offer must pass: the linked values and the fixed filter. Unset when none may be offered. */
 export const listFilter = ({

@@ -287,6 +287,11 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
       (this.control ?? this).dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
 
+  /** @internal What `formStateRestoreCallback` is given after Back. */
+  get stateToKeep(): string[] {
+    return this.held;
+  }
+
   /** @internal Tells the form of the value and its validity. */
   sync(): void {
     const { control, held, name } = this;
@@ -297,7 +302,7 @@ export abstract class FieldElement<T = Row> extends DataElement<T> {
     }
     // Only a changed value is kept for Back, so that an untouched field shows what the server now sends.
     const changed = control ? this.#original : this.hasAttribute(CURRENT);
-    const state = changed ? JSON.stringify(held) : '';
+    const state = changed ? JSON.stringify(this.stateToKeep) : '';
     if (value !== this.#told?.value || state !== this.#told.state) this.#internals.setFormValue(value, state);
     this.#told = { value, state };
     const [flags, message] = this.#customError

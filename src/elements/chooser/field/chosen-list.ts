@@ -3,9 +3,8 @@ import '../../../locales/en/chosen-list.js';
 import type { StringKey } from '../../../locales/strings.js';
 import { renderIcon } from '../../../ui/element/icons.js';
 import type { Picker } from '../picker.js';
-import { renderPicture } from '../record-look.js';
 import { chosenListStyles } from './chosen-list.styles.js';
-import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
+import { renderEdit, renderPickPicture, renderTitle, type TitleHost } from './chosen-title.js';
 
 function moved(ids: readonly string[], id: string, to: number): string[] {
   const others = ids.filter((one) => one !== id);
@@ -23,6 +22,7 @@ function liesBefore(item: Element, { clientX, clientY }: PointerEvent): boolean 
 interface ListHost extends Picker, TitleHost {
   readonly unordered: boolean;
   tell(key: StringKey, values: Record<string, unknown>): void;
+  optionTitle(value: string): string | undefined;
   focus(): void;
 }
 
@@ -46,13 +46,13 @@ export class ChosenList {
   #move(id: string, order: string[], part = 'handle'): void {
     const host = this.#host;
     host.pick(order);
-    host.tell('moved', { title: host.records.titleOf(id), position: order.indexOf(id) + 1, count: order.length });
+    host.tell('moved', { title: host.optionTitle(id), position: order.indexOf(id) + 1, count: order.length });
     this.#focus(part, order.indexOf(id));
   }
 
   #remove(id: string, index: number): void {
     const host = this.#host;
-    const title = host.records.titleOf(id);
+    const title = host.optionTitle(id);
     host.pick(host.held.filter((one) => one !== id));
     host.tell('removed', { title });
     this.#focus('remove', index);
@@ -127,11 +127,11 @@ export class ChosenList {
 
   #renderItem(id: string, index: number, count: number): TemplateResult {
     const host = this.#host;
-    const title = host.records.titleOf(id) ?? id;
+    const title = host.optionTitle(id) ?? id;
     const movable = !host.locked && !host.unordered && count > 1;
     return html`<li part="item" class=${id === this.#drag?.id ? 'dragged' : ''}>
       ${movable ? this.#renderHandle(id, index, title) : nothing}
-      ${renderPicture(host, host.records.get(id).row)}${renderTitle(host, id)}
+      ${renderPickPicture(host, id)}${renderTitle(host, id)}
       ${movable ? this.#renderMoves(id, index, title) : nothing}${renderEdit(host, id)}${host.locked ? nothing : this.#renderRemove(id, index, title)}
     </li>`;
   }

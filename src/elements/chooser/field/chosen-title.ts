@@ -1,10 +1,15 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import { renderNamedIcon } from '../../../ui/element/icons.js';
 import { linkFor } from '../../../ui/element/links.js';
 import type { ChosenRecords } from '../chosen-records.js';
-import { descriptionOf, type LookHost } from '../record-look.js';
+import { descriptionOf, renderPicture, type LookHost } from '../record-look.js';
+
+/** Draws a pick in the chooser's stead. */
+export type PickLook = Record<'renderTitle' | 'renderEdit' | 'renderPicture', (value: string) => unknown>;
 
 export interface TitleHost extends LookHost {
+  /** Set in a chooser with `kinds`, where a pick looks as its kind says. */
+  readonly byKind?: PickLook;
   readonly records: ChosenRecords;
   readonly editUrl?: string;
   readonly editable: boolean;
@@ -13,12 +18,16 @@ export interface TitleHost extends LookHost {
   renderEditButton(id: string): unknown;
 }
 
-/** A pick's title and description, on one line. */
-export function renderTitle(host: TitleHost, id: string): TemplateResult {
+export const renderPickPicture = (host: TitleHost, id: string): unknown =>
+  host.byKind?.renderPicture(id) ?? renderPicture(host, host.records.get(id).row);
+
+/** A pick's title and description, on one line. `kind` stands before them. */
+export function renderTitle(host: TitleHost, id: string, kind?: unknown): unknown {
+  if (host.byKind) return host.byKind.renderTitle(id);
   const { records } = host;
   const [title, description] = [records.titleOf(id), records.noteOn(id) ?? descriptionOf(host, records.get(id).row)];
   return html`<span class="named" title=${[title, description].filter(Boolean).join('\n')}>
-    <bdi part="title" class=${title ? 'title' : 'title muted'}>${title ?? host.text('loading')}</bdi>
+    ${kind}<bdi part="title" class=${title ? 'title' : 'title muted'}>${title ?? host.text('loading')}</bdi>
     ${records.isUnknown(id) ? html`<span class="danger">${host.text('unavailable')}</span>` : nothing}
     ${description && html`<bdi class="hint">${description}</bdi>`}
   </span>`;
@@ -26,6 +35,7 @@ export function renderTitle(host: TitleHost, id: string): TemplateResult {
 
 /** The way to edit a pick: in a dialog, else on a page of its own. */
 export function renderEdit(host: TitleHost, id: string): unknown {
+  if (host.byKind) return host.byKind.renderEdit(id);
   const { row, unavailable } = host.records.get(id);
   if (!(host.editUrl || host.editable) || host.records.isUnknown(id) || host.inactive) return nothing;
   const href = linkFor(host.editUrl, id, row);

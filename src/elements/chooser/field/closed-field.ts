@@ -2,8 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { renderIcon, renderNamedIcon } from '../../../ui/element/icons.js';
 import { renderDescription, type FieldState } from '../../../ui/field/field-state.js';
 import { MESSAGE_SLOT } from '../../../ui/field/host-messages.js';
-import { renderPicture } from '../record-look.js';
-import { renderEdit, renderTitle, type TitleHost } from './chosen-title.js';
+import { renderEdit, renderPickPicture, renderTitle, type TitleHost } from './chosen-title.js';
 
 /** The chooser as it stands on a page: one bordered field, with the pick at its start and the actions at its end. */
 
@@ -16,7 +15,7 @@ export interface FieldHost extends TitleHost {
   readonly locked: boolean;
   readonly childElementCount: number;
   readonly layout?: string;
-  readonly links: { readonly hint?: string };
+  optionTitle(value: string): string | undefined;
   open(): unknown;
   focus(): void;
   pick(ids: readonly string[]): void;
@@ -26,6 +25,8 @@ export interface FieldHost extends TitleHost {
 export interface FieldParts {
   label: string;
   state: FieldState;
+  /** Which linked field must be filled in first. */
+  hint?: string;
   /** The picks, if there are several. */
   list?: unknown;
   /** The typeahead's text box. */
@@ -59,16 +60,16 @@ function renderValue(host: FieldHost, { list }: FieldParts): TemplateResult {
 }
 
 /** Who the picks are, and what a button has no attribute for. Orca does not say `aria-required` of a combobox either. */
-function describe(host: FieldHost, { state, list, input }: FieldParts): string {
-  const { held, records } = host;
-  const titles = list ? held.slice(0, MOST_NAMED).map((id) => records.titleOf(id) ?? id) : [];
+function describe(host: FieldHost, { state, hint, list, input }: FieldParts): string {
+  const { held } = host;
+  const titles = list ? held.slice(0, MOST_NAMED).map((id) => host.optionTitle(id) ?? id) : [];
   const sentences = [
     titles.length && titles.join(', ') + (held.length > MOST_NAMED ? ', …' : '.'),
     state.required && host.text('isRequired'),
     host.locked && !host.inactive && host.text('readOnly'),
     // It is there before the form is tried: a description that changes under the focus is read twice.
     (state.invalid || !input) && state.problem,
-    !host.locked && host.links.hint,
+    hint,
     state.description,
   ];
   return sentences.filter(Boolean).join(' ');
@@ -76,9 +77,10 @@ function describe(host: FieldHost, { state, list, input }: FieldParts): string {
 
 /** A combobox looks like any other text box, unless it is given an icon. */
 function renderLead(host: FieldHost, { input }: FieldParts): unknown {
-  const row = host.several ? undefined : host.records.get(host.held[0] ?? '').row;
-  return row && host.imageField
-    ? renderPicture(host, row)
+  const [id = ''] = host.several ? [] : host.held;
+  const picture = host.byKind || host.records.get(id).row ? renderPickPicture(host, id) : nothing;
+  return picture !== nothing
+    ? picture
     : html`<slot name="icon">${input ? nothing : renderIcon('record')}</slot>`;
 }
 

@@ -1,17 +1,10 @@
 import { css, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import type { Row } from '../../../core/records.js';
-import type { Tree } from '../../../core/trees/tree.js';
 import { about, announce } from '../../../ui/element/announcement.js';
 import { isComposing } from '../../../ui/element/composition.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import type { FieldState } from '../../../ui/field/field-state.js';
-import { ListController, type ListSetup } from '../../../ui/list/list-controller.js';
-import { markWords } from '../../../ui/list/marked-words.js';
-import { mayPick, renderFilterWarning } from '../offer.js';
-import { listFilter, type Picker } from '../picker.js';
-import { descriptionOf, renderPicture, renderRecord } from '../record-look.js';
-
-const SUGGESTIONS = 8;
+import { RecordSuggestions, type Suggestion, type Suggestions } from './record-suggestions.js';
+import type { Picker } from '../picker.js';
 
 const styles = css`
   /* The text box lies over the pick, which shows through until something is typed. */
@@ -92,7 +85,7 @@ const styles = css`
   }
 `;
 
-interface TypeaheadHost extends Picker {
+export interface TypeaheadHost extends Picker {
   /** Opens the modal with this search. */
   openWith(search: string): unknown;
 }
@@ -100,23 +93,20 @@ interface TypeaheadHost extends Picker {
 /** An ARIA combobox that suggests records. Its last option leads into the full modal. */
 export class Typeahead implements ReactiveController {
   readonly #host: TypeaheadHost;
-  readonly #list: ListController;
+  readonly #suggestions: Suggestions;
   readonly #placer;
-  #tree?: Tree;
   #open = false;
   #active = -1;
   #stopPlacing?: () => void;
 
-  constructor(host: TypeaheadHost) {
+  /** `suggest` is given a way to tell whether the list is open. */
+  constructor(
+    host: TypeaheadHost,
+    suggest = (isOpen: () => boolean): Suggestions => new RecordSuggestions(host, isOpen),
+  ) {
     this.#host = host;
     this.#placer = new OnDemand(host, () => import('../../../ui/overlay/popover.js'));
-    this.#list = new ListController(host, host.data, () => {
-      const filter = listFilter(host);
-      if (!this.#open || !filter) return;
-      const place = host.hierarchy.key;
-      const read: ListSetup['read'] = async (request) => (this.#tree = await host.hierarchy.load()).read(request);
-      return { filter, order: host.order, perPage: SUGGESTIONS, place, read: place ? read : undefined };
-    });
+    this.#suggestions = suggest(() => this.#open);
     host.adopt(styles);
     host.addController(this);
   }
@@ -144,7 +134,7 @@ export class Typeahead implements ReactiveController {
   }
 
   #show(open: boolean): void {
-    if (open) this.#host.links.check();
+    if (open) this.#suggestions.checkLinks();
     this.#open = open;
     this.#active = -1;
     this.#host.requestUpdate();
@@ -155,32 +145,30 @@ export class Typeahead implements ReactiveController {
     return several && held.length >= (max ?? Infinity);
   }
 
-  get #rows(): Row[] {
-    const { several, held, data } = this.#host;
-    return this.#full ? [] : this.#list.rows.filter((row) => !several || !held.includes(data.idOf(row)));
+  get #options(): Suggestion[] {
+    return this.#full ? [] : this.#suggestions.options;
   }
 
-  /** With no row, the choice is to go on in the modal. */
-  #choose(row?: Row): void {
-    const host = this.#host;
-    const { typed } = this.#list;
-    if (row && !mayPick(host, row)) return;
-    this.#list.change({ search: '' });
+  /** With no suggestion, the choice is to go on in the modal. */
+  #choose(option?: Suggestion): void {
+    const { typed } = this.#suggestions;
+    if (option?.disabled) return;
+    this.#suggestions.search('');
     this.#show(false);
-    if (row) host.pick([...(host.several ? host.held : []), host.records.remember(row)]);
-    else host.openWith(typed);
+    if (option) option.pick();
+    else this.#host.openWith(typed);
   }
 
   readonly #onInput = (event: Event): void => {
     const { value } = event.target as HTMLInputElement;
-    if (this.#open) this.#list.type(value);
-    else this.#list.change({ search: value });
+    if (this.#open) this.#suggestions.type(value);
+    else this.#suggestions.search(value);
     this.#show(true);
   };
 
   /** Typing that came to nothing would go on hiding the pick. */
   readonly #onBlur = (): void => {
-    if (document.hasFocus()) this.#list.change({ search: '' });
+    if (document.hasFocus()) this.#suggestions.search('');
     this.#show(false);
   };
 
@@ -191,16 +179,16 @@ export class Typeahead implements ReactiveController {
 
   readonly #onKey = (event: KeyboardEvent): void => {
     const { key } = event;
-    const rows = this.#rows;
+    const options = this.#options;
     if (key === 'Enter') event.stopPropagation();
     if (isComposing(event)) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       if (!this.#open) this.#show(true);
       // The suggestions on show may answer older typing. The first of the new ones is then the one to be on.
-      else if (this.#list.stale) this.#active = 0;
-      else this.#step(key === 'ArrowDown', rows.length + 1);
+      else if (this.#suggestions.stale) this.#active = 0;
+      else this.#step(key === 'ArrowDown', options.length + 1);
     } else if (key === 'Enter' && this.#open && this.#active >= 0) {
-      if (!this.#list.stale) this.#choose(rows[this.#active]);
+      if (!this.#suggestions.stale) this.#choose(options[this.#active]);
     } else if (key === 'Escape' && this.#open) {
       event.stopPropagation();
       this.#show(false);
@@ -209,69 +197,47 @@ export class Typeahead implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  /** Why there are no suggestions. */
-  get #note(): string | undefined {
+  /** Why nothing can be suggested. */
+  get #obstacle(): string | undefined {
     const host = this.#host;
-    if (host.links.hint) return host.links.hint;
-    if (this.#full) return host.text('tooMany', { count: Number(host.max) });
-    if (!this.#rows.length) return host.text(this.#list.stale ? 'loading' : 'noMatch');
-  }
-
-  get #summary(): string {
-    return this.#host.links.hint || this.#full ? this.#note! : this.#list.summary;
+    return this.#suggestions.hint ?? (this.#full ? host.text('tooMany', { count: Number(host.max) }) : undefined);
   }
 
   #renderNotes(): unknown {
-    const host = this.#host;
-    const error = host.links.error ?? host.hierarchy.error ?? this.#list.error;
-    if (error) return host.renderError(error, () => this.#list.reload());
-    const notes = [this.#note, host.data.leaking && host.text('notFiltering')];
-    const lines = notes.filter(Boolean).map((text) => html`<div class="muted">${text}</div>`);
-    return [lines, renderFilterWarning(host, this.#list.rows)];
+    const { stale, failed } = this.#suggestions;
+    const none = !this.#options.length && this.#host.text(stale ? 'loading' : 'noMatch');
+    const note = !failed && (this.#obstacle ?? none);
+    return [note ? html`<div class="muted">${note}</div>` : nothing, this.#suggestions.renderNotes()];
   }
 
-  #renderRecord(row: Row): TemplateResult {
-    const host = this.#host;
-    const marked = (text: string): unknown => text && markWords(text, this.#list.state.search);
-    const path = this.#tree?.knownPath(row);
-    const above = Array.isArray(path) ? host.hierarchy.pathText(path) : '';
-    return renderRecord(
-      renderPicture(host, row),
-      marked(host.data.titleOf(row)),
-      marked(descriptionOf(host, row)),
-      above,
-    );
-  }
-
-  #renderOption(row: Row | undefined, index: number): TemplateResult {
-    const host = this.#host;
+  #renderOption(option: Suggestion | undefined, index: number): TemplateResult {
     return html`<div role="option" part="option" id="option-${index}" aria-selected=${index === this.#active}
-      aria-disabled=${!!row && !mayPick(host, row)}
-      @click=${() => this.#choose(row)}>${row ? this.#renderRecord(row) : host.text('showAll')}</div>`;
+      aria-disabled=${!!option?.disabled}
+      @click=${() => this.#choose(option)}>${option ? option.render() : this.#host.text('showAll')}</div>`;
   }
 
   #renderInput(label: string, { required, invalid }: FieldState): TemplateResult {
     const active = this.#open && this.#active >= 0 ? `option-${this.#active}` : nothing;
     const { held, several } = this.#host;
-    const showsPick = held.length > 0 && !several && !this.#list.typed;
+    const showsPick = held.length > 0 && !several && !this.#suggestions.typed;
     return html`<input part="input" class=${showsPick ? 'beside-pick' : ''} role="combobox" autocomplete="off" aria-autocomplete="list" aria-controls="options"
       aria-expanded=${this.#open} aria-label=${label} aria-describedby="value help" aria-required=${required} aria-invalid=${invalid}
       aria-activedescendant=${active}
-      placeholder=${held.length ? nothing : this.#host.text('search')} .value=${this.#list.typed} @input=${this.#onInput} @keydown=${this.#onKey}
+      placeholder=${held.length ? nothing : this.#host.text('search')} .value=${this.#suggestions.typed} @input=${this.#onInput} @keydown=${this.#onKey}
       @focus=${() => this.#placer.load()} @click=${() => this.#show(true)} @blur=${this.#onBlur} />`;
   }
 
   render(state: FieldState): TemplateResult {
     const open = this.#open;
     const label = this.#host.label || this.#host.text('search');
-    const options = open ? [...this.#rows, undefined].map((row, index) => this.#renderOption(row, index)) : nothing;
+    const options = open ? [...this.#options, undefined].map((one, index) => this.#renderOption(one, index)) : nothing;
     return html`
       ${this.#renderInput(label, state)}
       <div popover="manual" tabindex="-1" @mousedown=${(event: Event) => event.preventDefault()}>
         ${open ? this.#renderNotes() : nothing}
         <div id="options" role="listbox" aria-label=${label}>${options}</div>
       </div>
-      ${announce(open ? about(this.#host.label, this.#summary) : '')}
+      ${announce(open ? about(this.#host.label, this.#obstacle ?? this.#suggestions.summary) : '')}
     `;
   }
 }

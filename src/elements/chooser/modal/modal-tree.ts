@@ -79,7 +79,7 @@ export class ModalTree implements TreeOwner {
     const { top } = this.browser;
     const filter = Object.entries(listFilter(host) ?? {}).filter(([field]) => field !== host.data.siteField);
     if (!top || !mayPick(host, top) || !rowFilter(Object.fromEntries(filter), [] as Row[])(top)) return nothing;
-    return html`<button type="button" class="choose-level" aria-pressed=${host.several ? this.#rows.ticks.has(top) : nothing}
+    return html`<button type="button" class="choose-level" aria-pressed=${host.several ? this.#rows.isTicked(top) : nothing}
       @click=${() => this.#rows.pick(top)}>${host.text('chooseThis', { title: host.data.titleOf(top) })}</button>`;
   }
 

@@ -11,7 +11,7 @@ import { fillCell, renderTable } from '../../../ui/list/table.js';
 import { mayPick, pickTest } from '../offer.js';
 import type { Picker } from '../picker.js';
 import { descriptionOf, renderPicture, renderRecord } from '../record-look.js';
-import type { Ticks } from './ticks.js';
+import type { RowTicks } from './ticks.js';
 
 export interface RowsHost extends Picker, SourceSettings {
   readonly columns?: Columns;
@@ -33,11 +33,11 @@ export class ResultRows {
   branches?: Branches;
   readonly host: RowsHost;
   readonly list: ListController;
-  readonly ticks: Ticks;
+  readonly ticks: RowTicks;
   readonly #choose: (id: string) => void;
 
   /** `choose` is for a chooser of one record. */
-  constructor(host: RowsHost, list: ListController, ticks: Ticks, choose: (id: string) => void) {
+  constructor(host: RowsHost, list: ListController, ticks: RowTicks, choose: (id: string) => void) {
     this.host = host;
     this.list = list;
     this.ticks = ticks;
@@ -66,10 +66,14 @@ export class ResultRows {
     return index === (this.stop < this.list.rows.length ? this.stop : 0) ? 0 : -1;
   }
 
+  isTicked(row: Row): boolean {
+    return this.ticks.ids.includes(this.host.data.idOf(row));
+  }
+
   /** Chooses a record, or ticks it. It gives whether it could. */
   pick(row: Row): boolean {
     const { host, ticks } = this;
-    if (!mayPick(host, row) && !(host.several && ticks.has(row))) return false;
+    if (!mayPick(host, row) && !(host.several && this.isTicked(row))) return false;
     const id = host.records.remember(row);
     if (host.several) return ticks.toggle(id);
     this.#choose(id);
@@ -97,9 +101,9 @@ export class ResultRows {
 
   renderTickBox(row: Row, index: number): TemplateResult {
     const { host, ticks } = this;
-    const isClosed = !ticks.has(row) && (ticks.full || !mayPick(host, row));
+    const isClosed = !this.isTicked(row) && (ticks.full || !mayPick(host, row));
     return html`<input type="checkbox" data-pick tabindex=${this.tabIndex(index)} aria-label=${host.data.titleOf(row)}
-      aria-disabled=${isClosed} .checked=${live(ticks.has(row))} />`;
+      aria-disabled=${isClosed} .checked=${live(this.isTicked(row))} />`;
   }
 
   /** What stands for a row: the button that chooses it, or plain content where a tick box does that. */
@@ -107,7 +111,7 @@ export class ResultRows {
     const isClosed = !mayPick(this.host, row);
     if (this.host.several) return html`<span class=${isClosed ? 'muted' : ''}>${content}</span>`;
     return html`<button type="button" class="pick" data-pick tabindex=${this.tabIndex(index)} aria-disabled=${isClosed}
-      aria-current=${this.ticks.has(row)}>${content}</button>`;
+      aria-current=${this.isTicked(row)}>${content}</button>`;
   }
 
   renderTable(message?: unknown): TemplateResult {
@@ -128,7 +132,7 @@ export class ResultRows {
         head: heading('path'),
         cell: (row, index) => branches.renderDescend(row, this.tabIndex(index)),
       },
-      selected: (row) => this.ticks.has(row),
+      selected: (row) => this.isTicked(row),
       onRow: this.onClick,
       message: this.message ?? message,
     });

@@ -1,18 +1,34 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Row } from '../../../core/records.js';
 import '../../../locales/en/chosen-list.js';
 import { about, announce } from '../../../ui/element/announcement.js';
 import { renderIcon } from '../../../ui/element/icons.js';
-import type { Picker } from '../picker.js';
+import type { ElementHost } from '../../../ui/element/host.js';
+
+export interface TicksHost extends ElementHost {
+  readonly label: string;
+  readonly several: boolean;
+  readonly max?: number;
+  optionTitle(value: string): string | undefined;
+}
+
+/** The ticks on one source's records. */
+export interface RowTicks {
+  ids: string[];
+  /** How many there are, with those of other kinds. */
+  readonly count: number;
+  readonly full: boolean;
+  /** Gives whether anything changed. */
+  toggle(id: string): boolean;
+}
 
 /** The records ticked in a modal, in order. They become the value on Confirm. */
-export class Ticks {
+export class Ticks implements RowTicks {
   ids: string[] = [];
-  readonly #host: Picker;
+  readonly #host: TicksHost;
   /** The ids as the user last left them. */
   #toggled?: string[];
 
-  constructor(host: Picker) {
+  constructor(host: TicksHost) {
     this.#host = host;
   }
 
@@ -20,11 +36,10 @@ export class Ticks {
     return this.ids.length >= (this.#host.max ?? Infinity);
   }
 
-  has(row: Row): boolean {
-    return this.ids.includes(this.#host.data.idOf(row));
+  get count(): number {
+    return this.ids.length;
   }
 
-  /** Gives whether anything changed. */
   toggle(id: string): boolean {
     const wasTicked = this.ids.includes(id);
     if (!wasTicked && this.full) return false;
@@ -33,7 +48,16 @@ export class Ticks {
     return true;
   }
 
-  renderCount(): TemplateResult {
+  /** The modal's last lines. A chooser of one has only the pager there. */
+  renderFooter(onConfirm: () => void, tickAll?: unknown, pager?: unknown): TemplateResult {
+    const host = this.#host;
+    if (!host.several) return html`<div class="footer row">${pager}</div>`;
+    return html`<div class="footer row">${this.#renderCount()}${tickAll}${pager}
+      <button type="button" part="confirm" class="primary" @click=${onConfirm}>${host.text('confirm')}</button></div>
+      ${this.#renderList()}`;
+  }
+
+  #renderCount(): TemplateResult {
     const host = this.#host;
     const limit = this.full ? ` · ${host.text('tooMany', { count: Number(host.max) })}` : '';
     const text = host.text('selected', { count: this.ids.length }) + limit;
@@ -42,7 +66,7 @@ export class Ticks {
   }
 
   /** What is ticked, on whichever page or level, each with a way to untick it. */
-  renderList(): unknown {
+  #renderList(): unknown {
     const host = this.#host;
     const untick = (id: string, event: MouseEvent): void => {
       // The second half of a double click would untick the one that has moved up.
@@ -51,7 +75,7 @@ export class Ticks {
       this.toggle(id);
     };
     const chip = (id: string): TemplateResult => {
-      const title = host.records.titleOf(id) ?? id;
+      const title = host.optionTitle(id) ?? id;
       return html`<button type="button" class="chip" aria-label=${host.text('remove', { title })}
         @click=${(event: MouseEvent) => untick(id, event)}><bdi>${title}</bdi>${renderIcon('clear')}</button>`;
     };

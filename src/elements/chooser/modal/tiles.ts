@@ -86,7 +86,7 @@ export class Tiles {
   #renderTile(row: Row, index: number, imageField: string): TemplateResult {
     const rows = this.#rows;
     const record = rows.renderRecord(row, '', renderPicture(rows.host, row, imageField));
-    return html`<div role="gridcell" part="row" class="tile" ?data-selected=${rows.ticks.has(row)}
+    return html`<div role="gridcell" part="row" class="tile" ?data-selected=${rows.isTicked(row)}
       @click=${(event: MouseEvent) => rows.onClick(row, index, event)}>
       ${rows.host.several ? rows.renderTickBox(row, index) : nothing}${rows.renderMain(record, row, index)}
       ${rows.branches?.renderDescend(row, rows.tabIndex(index))}

@@ -13,6 +13,8 @@ export interface CreateHost extends FormHost {
 /** What the modal has on show, as it bears on a new record. */
 export interface Shown {
   list: ListController;
+  /** Whether the modal is open, and on this list. */
+  isShowing(): boolean;
   /** The values that put a new record in the level of a tree. Nothing while that is not known. */
   placement(): Row | undefined;
   /** Resolves when that is known, or has failed. */

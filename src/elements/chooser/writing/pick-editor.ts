@@ -69,7 +69,7 @@ export class PickEditor implements ReactiveController {
   }
 
   hostUpdated(): void {
-    showDialog(this.#host, this.#editing !== undefined, DIALOG)?.focus();
+    if (this.#editing !== undefined) showDialog(this.#host, true, DIALOG)?.focus();
   }
 
   hostDisconnected(): void {

@@ -15,8 +15,8 @@ export interface RecordForm extends HTMLElement {
   readonly dirty: boolean;
 }
 
-export interface FormHost extends Picker, SourceSettings, ParentNode {
-  readonly isConnected: boolean;
+export interface FormHost extends Picker, SourceSettings {
+  querySelector(selector: string): Element | null;
   readonly createFields?: readonly FieldSpec[];
   readonly strings?: Partial<Strings>;
 }
@@ -48,7 +48,8 @@ export function passHeadersOn(host: FormHost, form?: RecordForm): void {
 }
 
 /** The author's own markup for a record's fields. */
-export const templateOf = (host: ParentNode): HTMLTemplateElement | null => host.querySelector(':scope>template');
+export const templateOf = (host: FormHost): HTMLTemplateElement | null =>
+  host.querySelector(':scope>template') as HTMLTemplateElement | null;
 
 export function makeForm(onSaved: (row: Row) => void, template?: HTMLTemplateElement | null): RecordForm {
   const form: RecordForm = document.createElement('pipit-form');

@@ -6,9 +6,9 @@ import { limiter } from '../../../core/source/limiter.js';
 import type { StringKey } from '../../../locales/strings.js';
 import { announce } from '../../../ui/element/announcement.js';
 import { droppedFiles } from '../../../ui/element/dropped-files.js';
-import type { Ticks } from '../modal/ticks.js';
+import type { RowTicks } from '../modal/ticks.js';
 import { mayPick } from '../offer.js';
-import { scopeOf } from '../picker.js';
+import { allPicksOf, scopeOf } from '../picker.js';
 import { CreateRights, type CreateHost, type Shown } from './create-rights.js';
 import { FileUpload, openFields, type UploadSetup } from './file-upload.js';
 import { fixedValues, titleFieldFor } from './record-form.js';
@@ -48,7 +48,7 @@ export interface UploadHost extends CreateHost {
 export class UploadQueue implements ReactiveController {
   readonly #host: UploadHost;
   readonly #shown: Shown;
-  readonly #ticks: Ticks;
+  readonly #ticks: RowTicks;
   readonly #closeModal: () => void;
   readonly #rights: CreateRights;
   readonly #list: UploadList;
@@ -61,7 +61,7 @@ export class UploadQueue implements ReactiveController {
   #asksDetails = false;
   readonly #sending = new Set<Promise<Row>>();
 
-  constructor(host: UploadHost, shown: Shown, ticks: Ticks, closeModal: () => void) {
+  constructor(host: UploadHost, shown: Shown, ticks: RowTicks, closeModal: () => void) {
     this.#host = host;
     this.#shown = shown;
     this.#ticks = ticks;
@@ -176,11 +176,11 @@ export class UploadQueue implements ReactiveController {
 
   async #sendAndPick(upload: FileUpload, values?: Row): Promise<Row> {
     const host = this.#host;
-    const [before] = host.held;
+    const [before] = allPicksOf(host);
     const row = await upload.send(values);
     if (!this.#uploads.includes(upload)) return row;
     // What the editor has picked in the meantime stands.
-    const isOutdone = !host.several && host.held[0] !== before && !this.#idsOf(this.#uploads).includes(host.held[0]!);
+    const isOutdone = !host.several && allPicksOf(host)[0] !== before && !this.#idsOf(this.#uploads).includes(host.held[0]!);
     this.#finish(upload, row, isOutdone);
     this.#sayUploaded(upload.file.name);
     return row;
@@ -190,7 +190,7 @@ export class UploadQueue implements ReactiveController {
   async #sayUploaded(title: string): Promise<void> {
     const host = this.#host;
     await host.updateComplete;
-    if (host.renderRoot.querySelector('#dialog[open]')) this.#news = { text: host.text('uploaded', { title }) };
+    if (this.#shown.isShowing()) this.#news = { text: host.text('uploaded', { title }) };
     else host.tell('uploaded', { title });
     host.requestUpdate();
   }
@@ -214,13 +214,13 @@ export class UploadQueue implements ReactiveController {
     const at = this.#uploads.indexOf(upload);
     const [earlier, later] = [this.#idsOf(this.#uploads.slice(0, at)), this.#idsOf(this.#uploads.slice(at + 1))];
     if (!host.several) return void (earlier.includes(host.held[0]!) || host.pick([id]));
-    const withNew = (ids: string[]): string[] => {
-      if (ids.includes(id) || ids.length >= (host.max ?? Infinity)) return ids;
+    const withNew = (ids: string[], count: number): string[] => {
+      if (ids.includes(id) || count >= (host.max ?? Infinity)) return ids;
       const before = ids.findIndex((one) => later.includes(one));
       return before < 0 ? [...ids, id] : [...ids.slice(0, before), id, ...ids.slice(before)];
     };
-    this.#ticks.ids = withNew(this.#ticks.ids);
-    host.pick(withNew(host.held));
+    this.#ticks.ids = withNew(this.#ticks.ids, this.#ticks.count);
+    host.pick(withNew(host.held, allPicksOf(host).length));
   }
 
   #remove(upload: FileUpload): void {
@@ -243,7 +243,7 @@ export class UploadQueue implements ReactiveController {
   /** The modal's dialog, if an event is for it and not for a form inside it. */
   #dialogOf({ target, defaultPrevented }: Event): HTMLElement | null {
     const isOurs = !defaultPrevented && !(target as Element).closest('pipit-form') && this.#offered;
-    return isOurs ? (target as Element).closest('#dialog') : null;
+    return isOurs && this.#shown.isShowing() ? (target as Element).closest('#dialog') : null;
   }
 
   readonly #onDrag = (event: Event): void => {
