@@ -21,6 +21,7 @@ const CHUNKS: [name: string, modules: RegExp][] = [
   ['field', /src\/ui\/field\/field-(element|lookup)\.ts/],
   ['source', /src\/ui\/element\/source-controller\.ts/],
   ['chooser', /src\/elements\/(catalogue|chooser\/chooser)\.ts/],
+  ['context', /src\/elements\/context\/context\.ts/],
   ['lists', /src\/core\/(labels|deep-equal|source\/(read-range|find-in-list))\.ts/],
   ['rest', /src\/core\/rest\/rest-reader\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
@@ -30,6 +31,7 @@ const CHUNKS: [name: string, modules: RegExp][] = [
   ],
   ['row-filter', /src\/core\/source\/memory\/row-filter\.ts/],
   ['offer', /src\/(elements\/chooser\/offer|ui\/list\/marked-words|locales\/en\/chosen-list)\.ts/],
+  ['modal', /src\/elements\/chooser\/modal\/modal\.ts/],
 ];
 
 /** `vite build` writes `dist/browser`: the one-tag script, and each entry point with no bare imports. */

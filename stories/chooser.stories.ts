@@ -181,6 +181,48 @@ export const Wrapping: StoryObj = {
     ),
 };
 
+const RECORD_KINDS = [
+  { name: 'page', src: 'api/pages/', tree: 'parent' },
+  { name: 'picture', src: 'api/images/', layout: 'grid', imageField: 'file', upload: 'file', accept: 'image/*' },
+  { name: 'city', src: 'api/cities/', columns: CITY_COLUMNS, order: '-population' },
+];
+const KINDS = [...RECORD_KINDS, { name: 'url', type: 'url' }, { name: 'email', type: 'email' }];
+
+/** Each kind has a tab, with its own source and look. The value is the kind's name, a colon, and the id or the address. */
+export const Kinds: StoryObj = {
+  args: { name: 'link', src: undefined, columns: undefined, order: undefined, kinds: KINDS, value: `city:${LYON}` },
+  render: labelled('Link'),
+};
+
+/** A value of an unknown kind is kept, and a stored script URL is only text. */
+export const SeveralKinds: StoryObj = {
+  args: {
+    ...Kinds.args,
+    multiple: true,
+    value: undefined,
+    values: [`city:${LYON}`, 'url:https://example.com/', 'video:7', 'url:javascript:void(0)'],
+  },
+  render: labelled('Links'),
+};
+
+/** It suggests records of every kind, and the text itself if that is an address. */
+export const KindsTypeahead: StoryObj = { ...Kinds, args: { ...Kinds.args, typeahead: true } };
+
+/** The kind is in a field of its own, as for a generic foreign key, and the chooser holds the bare id. */
+export const KindField: StoryObj = {
+  args: { ...Kinds.args, name: 'object_id', kinds: RECORD_KINDS, value: LYON, 'kind-field': { name: 'type' } },
+  render: (args, { id }) =>
+    form(html`<input type="hidden" name="type" value="city" />`, chooser('Subject', args, `${id}-field`)),
+};
+
+/** Select all ticks the matches on every page, up to `max` and at most 500. */
+export const SelectAll: StoryObj = {
+  ...opened,
+  tags: ['!autodocs'],
+  args: { name: 'cities', multiple: true, filter: { country: 'FR' } },
+  render: labelled('Cities'),
+};
+
 const INSTRUMENTS = memorySource(
   ['Cello', 'Célesta', 'Flute', 'Harp', 'Oboe', 'Viola'].map((name, id) => ({ id, name })),
 );

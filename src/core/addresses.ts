@@ -11,7 +11,7 @@ const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 const DOMAIN = String.raw`(?:[\p{L}\p{M}\p{N}-]+\.)+\p{L}[\p{L}\p{M}\p{N}-]+`;
 const STARTS_WITH_DOMAIN = new RegExp(String.raw`^${DOMAIN}(?::\d+)?(?:[/?#]|$)`, 'u');
 const EMAIL = new RegExp(String.raw`^[^\s@<>()[\],;:"]+@${DOMAIN}$`, 'u');
-const PHONE = /^\(?\+?[\d ()./-]+(?:(?:x|ext\.?) ?\d+)?$/i;
+const PHONE = /^\(?\+?[\d ()./-]+(?:(?:x|ext\.?|;ext=) ?\d+)?$/i;
 
 function readEmail(text: string): string | undefined {
   const address = text.replace(/^mailto:/i, '');
@@ -32,9 +32,10 @@ function hasHost(url: string): boolean {
 }
 
 function readUrl(text: string): string | undefined {
+  if (/^tel:/i.test(text)) return addressHref('tel', text);
   const url = STARTS_WITH_DOMAIN.test(text) ? `https://${text}` : text.replace(/^\/\//, 'https://');
-  const isContact = /^mailto:/i.test(url) ? readEmail(url.split('?')[0]!) : /^tel:/i.test(url) && readPhone(url);
-  return isContact || /^[/?#]/.test(url) || hasHost(url) ? url.replace(/\s/g, encodeURIComponent) : undefined;
+  const isValid = /^mailto:/i.test(url) ? readEmail(url.split('?')[0]!) : /^[/?#]/.test(url) || hasHost(url);
+  return isValid ? url.replace(/\s/g, encodeURIComponent) : undefined;
 }
 
 /** What to store for typed text. Nothing if it is no address of that type, as a script URL never is. */
@@ -49,6 +50,6 @@ export function addressHref(type: AddressType, stored: string): string | undefin
   if (!address || type === 'url') return address;
   if (type === 'email') return `mailto:${address.replace(/[%?#&/]/g, encodeURIComponent)}`;
   // The zero in "+44 (0)20" is dialled only from within the country.
-  const [number, extension] = address.replace(/(\+\d+ ?)\(0\)/, '$1').split(/ext\.?|x/i);
+  const [number, extension] = address.replace(/(\+\d+ ?)\(0\)/, '$1').split(/;ext=|ext\.?|x/i);
   return `tel:${number!.replace(/[^\d+]/g, '')}${extension ? `;ext=${extension.trim()}` : ''}`;
 }

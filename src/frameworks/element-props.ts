@@ -5,7 +5,17 @@ type Callable = (...args: never[]) => unknown;
 type Outputs =
   'items' | 'selected' | 'dirty' | 'decision' | 'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate';
 type Structured =
-  'filter' | 'filters' | 'kinds' | 'fields' | 'formatters' | 'rule' | 'when' | 'target' | 'actions' | 'strings' | 'values';
+  | 'filter'
+  | 'filters'
+  | 'kinds'
+  | 'fields'
+  | 'formatters'
+  | 'rule'
+  | 'when'
+  | 'target'
+  | 'actions'
+  | 'strings'
+  | 'values';
 
 /** The properties that a template can set. Structured ones take JSON text too, as their attributes do. */
 export type PropsOf<E> = {

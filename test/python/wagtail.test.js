@@ -5,6 +5,7 @@ import { useWagtail } from './support/wagtail-server.js';
 import { testAutosave } from './wagtail/autosave.js';
 import { testBlocks } from './wagtail/blocks.js';
 import { testFields } from './wagtail/fields.js';
+import { testLinks } from './wagtail/links.js';
 import { testPagesAndImages } from './wagtail/pages-and-images.js';
 import { testRestrictions } from './wagtail/restrictions.js';
 import { testSetUp } from './wagtail/set-up.js';
@@ -15,6 +16,7 @@ import { testStaticOrigin } from './wagtail/static-origin.js';
 const PARTS = {
   fields: testFields,
   blocks: testBlocks,
+  links: testLinks,
   autosave: testAutosave,
   'pages and images': testPagesAndImages,
   slug: testSlug,

@@ -49,7 +49,11 @@ export async function openTab(chooser, name) {
 }
 
 export const tickRow = (chooser, title) =>
-  click(() => !all(chooser, '[aria-busy=true]').length && parts(chooser, 'row')[rowTitles(chooser).indexOf(title)]?.querySelector('td'));
+  click(
+    () =>
+      !all(chooser, '[aria-busy=true]').length &&
+      parts(chooser, 'row')[rowTitles(chooser).indexOf(title)]?.querySelector('td'),
+  );
 
 export async function typeAddress(chooser, tab, text) {
   await openTab(chooser, tab);

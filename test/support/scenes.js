@@ -37,6 +37,11 @@ const chooser = (label, attributes, inner = '') =>
   `<label for="pick">${label}</label><pipit-chooser id="pick" ${attributes}>${inner}</pipit-chooser>`;
 const CITY = `name="city" src="/api/cities/" linked-fields='{"country":"#country"}'`;
 const PEOPLE = 'name="people" src="/api/people/" multiple values="[1,2,3]"';
+const KINDS = `kinds=${quoted([
+  { name: 'page', src: '/api/pages/', tree: 'parent' },
+  { name: 'city', src: '/api/cities/' },
+  { name: 'url', type: 'url' },
+])}`;
 const COLUMNS = ['name', 'venue', { field: 'day', type: 'date' }, { field: 'seats', type: 'number' }, 'speaker'];
 const ACTIONS = ['delete', { id: 'close', set: { seats: 0 } }, { id: 'enlarge', set: { seats: 500 } }];
 const listing = (attributes) =>
@@ -62,6 +67,8 @@ const SCENES = {
   tokens: chooser('Speakers', `${PEOPLE} typeahead`),
   tree: chooser('Page', 'name="page" src="/api/pages/" tree="parent"'),
   deep: chooser('Page', 'name="page" src="/api/pages/" tree="parent" value="22"'),
+  kinds: chooser('Link', `name="link" value="city:2" ${KINDS}`),
+  severalKinds: chooser('Links', `name="links" multiple max="1" ${KINDS}`),
   tiles: chooser('Picture', 'name="picture" src="/api/images/" layout="grid" upload="file"'),
   slug: inContext(`<label>Title <input id="title"></label><label for="slug">Address</label>
     <pipit-slug id="slug" name="slug" from="#title" src="/api/events/" required aria-describedby="help"></pipit-slug>

@@ -3,6 +3,7 @@ import type { Column, FieldSpec, FilterSpec, ListingAction } from 'pipit-admin';
 import { EVENT_KINDS, optionsOf, STATUSES } from '../../choices.ts';
 import { BUDGET, may, SUPERUSER, TICKETING } from '../../rules.ts';
 import { labelled, relatedTo, STATUS } from '../columns.ts';
+import { LINK_KINDS } from '../link-kinds.ts';
 import { renderAddLink, renderHeading, type AdminPage } from '../page.ts';
 import { renderRecordForm } from '../record-form.ts';
 import { renderSecondEditor } from '../second-editor.ts';
@@ -104,6 +105,7 @@ const PROGRAMME: FieldSpec[] = [
       },
     ],
   },
+  { name: 'links', label: 'Related links', type: 'chooser', multiple: true, attributes: { kinds: LINK_KINDS } },
 ];
 
 const TICKETS: FieldSpec[] = [

@@ -23,6 +23,12 @@ class MembershipInline(admin.TabularInline):
     extra = 0
 
 
+class HighlightInline(admin.TabularInline):
+    model = models.Highlight
+    form = forms.HighlightForm
+    extra = 0
+
+
 class TourStopInline(admin.TabularInline):
     model = models.TourStop
     extra = 0
@@ -31,7 +37,7 @@ class TourStopInline(admin.TabularInline):
 @admin.register(models.Site)
 class SiteAdmin(admin.ModelAdmin):
     list_display = ["name", "hostname"]
-    inlines = [MembershipInline]
+    inlines = [MembershipInline, HighlightInline]
 
 
 @admin.register(models.City)
@@ -65,3 +71,11 @@ class EventAdmin(RestrictedAdmin, SiteScopedAdmin):
     inlines = [TourStopInline]
     save_as = True
     list_display = ["title", "site", "location", "featured"]
+
+
+@admin.register(models.Highlight)
+class HighlightAdmin(SiteScopedAdmin):
+    form = forms.HighlightForm
+    fields = ["site", "heading", "content_type", "object_id"]
+    save_as = True
+    list_display = ["heading", "site", "subject"]

@@ -1,7 +1,7 @@
 from django import forms
 from django.urls import reverse_lazy
 
-from pipit.widgets import Chooser, Slug, autocomplete_url
+from pipit.widgets import Chooser, GenericChooser, Slug, autocomplete_url
 
 from .models import City, Country, Location, Person
 
@@ -27,6 +27,11 @@ class EventForm(forms.ModelForm):
             "blurb": forms.Textarea({"rows": 3, "cols": 50}),
             "poster_person": Chooser(reverse_lazy("person-list")),
         }
+
+
+class HighlightForm(forms.ModelForm):
+    class Meta:
+        widgets = {"object_id": GenericChooser([Location, Person, City])}
 
 
 class FieldTripForm(forms.Form):

@@ -1,5 +1,7 @@
 from django.conf import settings
 from django.contrib.auth.models import Group
+from django.contrib.contenttypes.fields import GenericForeignKey
+from django.contrib.contenttypes.models import ContentType
 from django.core.exceptions import ValidationError
 from django.db import models
 
@@ -129,3 +131,19 @@ class TourStop(InCity):
 
     def __str__(self) -> str:
         return str(self.city)
+
+
+class Highlight(models.Model):
+    """Something that a site shows on its home page: a location, a person or a city."""
+
+    site = models.ForeignKey(Site, models.CASCADE)
+    heading = models.CharField(max_length=200)
+    content_type = models.ForeignKey(ContentType, models.CASCADE)
+    object_id = models.PositiveIntegerField("subject")
+    subject = GenericForeignKey()
+
+    class Meta:
+        ordering = ["heading", "id"]
+
+    def __str__(self) -> str:
+        return self.heading

@@ -8,7 +8,7 @@ from wagtail.images.blocks import ImageBlock
 from wagtail.models import Orderable, Page
 from wagtail.snippets.models import register_snippet
 
-from pipit.wagtail.blocks import ChooserBlock
+from pipit.wagtail.blocks import ChooserBlock, LinkBlock
 from pipit.wagtail.panels import RestrictedPanel
 
 
@@ -86,6 +86,7 @@ class EventPage(Page):
             ("person", ChooserBlock(Person, help_text="Shown as a portrait.")),
             ("page", ChooserBlock("wagtailcore.Page", icon="doc-empty-inverse")),
             ("picture", ChooserBlock("wagtailimages.Image", icon="image")),
+            ("link", LinkBlock(help_text="A page, a document or an address.")),
             # Wagtail's own blocks, which get the default choosers.
             ("figure", ImageBlock()),
             ("download", DocumentChooserBlock()),

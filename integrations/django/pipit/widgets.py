@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
 from django import forms
-from django.core.exceptions import ValidationError
+from django.core.exceptions import ImproperlyConfigured, ValidationError
 from django.db.models import Model
 from django.urls import reverse_lazy
 from django.utils.html import format_html
@@ -15,14 +15,16 @@ from django.utils.safestring import SafeString
 from django.utils.text import format_lazy
 
 from .choosers.field_rows import field_order, select_choices, why_a_select
+from .choosers.generic import GenericPick, Models
 from .choosers.guard import guard
+from .choosers.kinds import check_field_options
 from .choosers.offer import Offer
 from .formatters import plain_formatters
 from .hosts import host
 from .markup import PipitMedia, wrap
 from .middleware import current_request
 
-__all__ = ["Chooser", "MultipleChooser", "PipitMedia", "Slug", "autocomplete_url", "wrap"]
+__all__ = ["Chooser", "GenericChooser", "MultipleChooser", "PipitMedia", "Slug", "autocomplete_url", "wrap"]
 
 
 class Choice(NamedTuple):
@@ -171,6 +173,46 @@ class MultipleChooser(Chooser):
         # Django's own field hands on a queryset, and so forgets the order. A subclass may keep it.
         field_class = getattr(self.field, "unguarded_class", type(self.field))
         return {"unordered": field_class is forms.ModelMultipleChoiceField, **super().element_options()}
+
+
+class GenericChooser(forms.TextInput):
+    """
+    A generic foreign key, as the widget of its id field. The content type's field is hidden, and the chooser sets both.
+
+    `models` lists those that may be picked, each of which has a chooser. As a dict it gives each its options: a
+    `label`, and those of `Chooser`.
+    """
+
+    Media = PipitMedia
+    #: Set in each form's own copy of the widget.
+    pick: GenericPick | None = None
+
+    def __init__(
+        self, models: Sequence[type[Model] | str] | Models, *, attrs: dict[str, Any] | None = None, **options: Any
+    ) -> None:
+        if not models or not isinstance(models, (list, tuple, Mapping)):
+            raise ImproperlyConfigured(f"GenericChooser takes a list of models, not {models!r}.")
+        check_field_options("GenericChooser", options)
+        self.models: Models = models if isinstance(models, Mapping) else {model: {} for model in models}
+        self.tag_options = options
+        super().__init__(attrs)
+
+    def join(self, form: forms.BaseForm, name: str) -> None:
+        self.pick = GenericPick(form, name, self.models)
+
+    def value_from_datadict(self, data: Mapping[str, Any], files: Any, name: str) -> Any:
+        self._joined()
+        return data.get(name)
+
+    def _joined(self) -> GenericPick:
+        """A widget that has not joined its form would check nothing."""
+        if not self.pick:
+            raise ImproperlyConfigured("A GenericChooser must be in a ModelForm by the time that the form is built.")
+        return self.pick
+
+    def render(self, name: str, value: Any, attrs: dict[str, Any] | None = None, renderer: Any = None) -> SafeString:
+        options = {**self.tag_options, **self._joined().attributes()}
+        return wrap("pipit-chooser", options, super().render(name, value, attrs, renderer))
 
 
 def autocomplete_url(model: type[Model], field_name: str) -> Any:

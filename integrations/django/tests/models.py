@@ -1,5 +1,6 @@
 import uuid
 
+from django.contrib.contenttypes.fields import GenericForeignKey
 from django.db import models
 from django.db.models.functions import Lower
 
@@ -103,3 +104,11 @@ class Book(Named):
 class Chapter(Named):
     book = models.ForeignKey(Book, models.CASCADE)
     shelf = models.ForeignKey(Shelf, models.SET_NULL, null=True, blank=True)
+
+
+class Pin(Named):
+    site = models.ForeignKey(Site, models.CASCADE, related_name="+")
+    country = models.ForeignKey(Country, models.CASCADE, null=True, blank=True, related_name="+")
+    kind = models.ForeignKey("contenttypes.ContentType", models.CASCADE, null=True, blank=True)
+    key = models.CharField(max_length=40, blank=True)
+    target = GenericForeignKey("kind", "key")

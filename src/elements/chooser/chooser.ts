@@ -455,9 +455,9 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
     // A page may have hundreds of plain choosers, which need no live region.
     const mayHaveNews = this.several || this.linkedFields || this.upload || this.kinds;
     const notes = [news, hint];
-    const unfit =
-      this.#unfitId && this.text('commaInId', { title: this.optionTitle(this.#unfitId) ?? this.#unfitId });
-    const mistake = this.problem ?? (this.kinds ? this.byKind?.mistake : (this.links.error ?? this.hierarchy.error)) ?? unfit;
+    const unfit = this.#unfitId && this.text('commaInId', { title: this.optionTitle(this.#unfitId) ?? this.#unfitId });
+    const mistake =
+      this.problem ?? (this.kinds ? this.byKind?.mistake : (this.links.error ?? this.hierarchy.error)) ?? unfit;
     const sources = this.kinds ? [this.byKind ?? this.#kinds] : [this.data, this.records];
     const parts = [...sources, this.#modal, this.#chosenList, this.#typeahead, this.#editor];
     return html`<div class="hint" id="notes">${notes.filter(Boolean).join(' ')}</div>${mayHaveNews ? announce(about(label, news), this.#news ?? '') : nothing}
@@ -465,7 +465,8 @@ export class PipitChooser<T = Row> extends FieldElement<T> {
   }
 
   protected override render(): TemplateResult {
-    const suggests = this.typeahead && !this.locked && (this.kinds ? this.byKind : this.data.supports({ search: 'any' }));
+    const suggests =
+      this.typeahead && !this.locked && (this.kinds ? this.byKind : this.data.supports({ search: 'any' }));
     const hint = this.locked || this.kinds ? undefined : this.links.hint;
     const { label, spokenState: state } = this;
     const parts = {

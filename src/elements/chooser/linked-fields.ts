@@ -29,7 +29,8 @@ export interface Link {
   values: string[];
 }
 
-export interface LinkHost extends Pick<Wording, 'text'>, Pick<ReactiveControllerHost, 'addController' | 'requestUpdate'> {
+export interface LinkHost
+  extends Pick<Wording, 'text'>, Pick<ReactiveControllerHost, 'addController' | 'requestUpdate'> {
   readonly linkedFields?: Readonly<Record<string, LinkedField>>;
   readonly held: string[];
   readonly locked: boolean;

@@ -5,7 +5,9 @@ import { backend, becomes, choose, clickPart, entries, expect, says, until } fro
 
 const HIDDEN = '<input type="hidden" name="type" value="page">';
 const SELECT = '<select name="type" aria-label="Type"><option selected>page<option>document</select>';
-const RADIOS = ['page', 'document'].map((name, at) => `<input type="radio" name="type" value="${name}" ${at ? '' : 'checked'}>`).join('');
+const RADIOS = ['page', 'document']
+  .map((name, at) => `<input type="radio" name="type" value="${name}" ${at ? '' : 'checked'}>`)
+  .join('');
 
 const withField = (before, attributes = 'value="2"') =>
   kindsOf(`kind-field='{"name":"type"}' ${attributes}`, KINDS, { before });

@@ -74,7 +74,7 @@ describe('A chooser with kinds', () => {
     await becomes(() => rowTitles(chooser), ['Prospectus', 'Map', 'Secret']);
     await openTab(chooser, 'Document');
     await becomes(() => rowTitles(chooser), ['Prospectus', 'Map']);
-    main.querySelector('pipit-context').value = contextFor([], { site: 2 });
+    main.querySelector('pipit-context').context = contextFor([], { site: 2 });
     await becomes(() => rowTitles(chooser), ['Secret']);
   });
 
@@ -173,7 +173,10 @@ describe('A chooser with kinds', () => {
 
   it('creates and edits a record of one kind', async () => {
     const writing = { creatable: true, editable: true, createFields: [{ name: 'name' }] };
-    const { chooser, api } = await kindsOf(`multiple values='["page:1"]'`, [{ ...PAGE, ...writing }, { ...DOCUMENT, ...writing }]);
+    const { chooser, api } = await kindsOf(`multiple values='["page:1"]'`, [
+      { ...PAGE, ...writing },
+      { ...DOCUMENT, ...writing },
+    ]);
     api.config.fields = { name: { type: 'string' } };
     const nameBox = () => all(chooser, 'pipit-form')[0]?.shadowRoot?.querySelector('[name=name]');
     await chooser.open();
@@ -227,7 +230,13 @@ describe('A typed kind', () => {
   });
 
   it('links a stored address, but never a script URL, which it keeps as text', async () => {
-    const values = ['url:javascript:alert("<b>")', 'url:data:text/html,x', 'url:/a', 'email:a@b.org', 'tel:+1 555 0100'];
+    const values = [
+      'url:javascript:alert("<b>")',
+      'url:data:text/html,x',
+      'url:/a',
+      'email:a@b.org',
+      'tel:+1 555 0100',
+    ];
     const { chooser } = await kindsOf(`multiple values='${JSON.stringify(values)}'`);
     await becomes(() => picksOf(chooser)[0], 'Web address: javascript:alert("<b>") Not a valid address');
     const links = all(chooser, 'a').map((link) => link.getAttribute('href'));
@@ -282,7 +291,8 @@ describe('Uploads among kinds', () => {
       { name: 'file', source: files, upload: 'file' },
     ];
     await frame();
-    const count = async (source) => (await source.list({ filter: {}, search: '', order: [], offset: 0, limit: 9 })).items.length;
+    const count = async (source) =>
+      (await source.list({ filter: {}, search: '', order: [], offset: 0, limit: 9 })).items.length;
     return { chooser, form, files, counts: () => Promise.all([images, files].map(count)) };
   }
   const file = (name, mediaType) => new File(['x'], name, { type: mediaType });

@@ -18,6 +18,7 @@ Neighbours = Callable[[str], list[str] | None]
 class StoredPicks:
     def __init__(self) -> None:
         self._by_key: dict[str, list[tuple[type[Model], Neighbours]]] = defaultdict(list)
+        self._texts: set[str] = set()
         self._sources: list[Callable[[StoredPicks], None]] = []
 
     def add(self, model: type[Model], key: object, neighbours: Neighbours) -> None:
@@ -27,9 +28,20 @@ class StoredPicks:
         """For a record that will not change in this request, and whose picks may never be asked about."""
         self._sources.append(source)
 
-    def _places(self, model: type[Model], key: object) -> list[Neighbours]:
+    def add_text(self, value: str) -> None:
+        """A value of a chooser with kinds, which may be no record's."""
+        self._texts.add(value)
+
+    def has_text(self, value: str) -> bool:
+        self._read_sources()
+        return value in self._texts
+
+    def _read_sources(self) -> None:
         while self._sources:
             self._sources.pop()(self)
+
+    def _places(self, model: type[Model], key: object) -> list[Neighbours]:
+        self._read_sources()
         picks = self._by_key.get(str(key), [])
         return [neighbours for other, neighbours in picks if issubclass(other, model) or issubclass(model, other)]
 

@@ -19,7 +19,7 @@ from ..choosers.viewer import Viewer
 from ..defaults import Stays
 from ..hosts import edited, host
 from ..middleware import current_request
-from ..widgets import Chooser
+from ..widgets import Chooser, GenericChooser
 from .defaults import adopt_field, drop_select_help
 from .edited import Maker, copied_record, copied_row, main_forms, maker_of
 from .media import ADMIN_MEDIA
@@ -70,12 +70,21 @@ def past_of(maker: Maker, form: Any) -> list[Model]:
     return list(filter(None, [form.instance, edited(request).record]))
 
 
+def note_generic_originals(maker: Maker, form: Any) -> None:
+    picks = [field.widget.pick for field in form.fields.values() if isinstance(field.widget, GenericChooser)]
+    is_copy = picks and form.is_bound and form.instance._state.adding and current_request()
+    for original in past_of(maker, form)[:1] if is_copy else []:
+        for pick in filter(None, picks):
+            pick.note_original(original)
+
+
 def join(form: Any) -> None:
     maker = maker_of(form)
     if not maker:
         return
     if not form.prefix:
         main_forms(maker.request)[form._meta.model] = form
+    note_generic_originals(maker, form)
     for name, field in relations_in(form):
         with suppress(Stays):
             adopt_field(maker, form, name)

@@ -6,6 +6,7 @@ from wagtail.admin.telepath import register
 from wagtail.admin.telepath.widgets import WidgetAdapter
 
 from ..widgets import Chooser, Slug
+from .link_widget import LinkChooser
 
 
 class PipitAdapter(WidgetAdapter):
@@ -17,4 +18,5 @@ class PipitAdapter(WidgetAdapter):
 
 
 register(PipitAdapter(), Chooser)
+register(PipitAdapter(), LinkChooser)
 register(PipitAdapter(), Slug)

@@ -18,6 +18,9 @@ from ..choosers.stored import stored_picks
 from ..middleware import current_request
 from ..scoping.scope import scope_in_admin
 from ..widgets import Chooser
+from .link_block import LinkBlock
+
+__all__ = ["ApiChooserBlock", "ChooserBlock", "LinkBlock"]
 
 WIDGET_OPTIONS = [*ATTRIBUTES, "chooser", "cross_site"]
 API_OPTIONS = [*ATTRIBUTES, "dialect", "id_field", "unscoped", "creatable", "editable"]

@@ -22,6 +22,7 @@ from wagtail.utils.text import text_from_html
 from ..choosers.paths import fields_along
 from ..choosers.related import ForeignRecords
 from ..sites import user_sites
+from .link_value import LinkValue
 from .restrictions.editors import Editor
 
 
@@ -35,6 +36,8 @@ class Entry:
 
 def text_of(value: Any, request: HttpRequest) -> str:
     """Blocks are read by their values, since their templates are made for the site and may need its context."""
+    if isinstance(value, LinkValue) and value.record:
+        value = value.record
     if isinstance(value, Model):
         return _("Unavailable") if value in ForeignRecords(user_sites(request)) else str(value)
     if isinstance(value, RichText):

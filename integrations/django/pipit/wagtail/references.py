@@ -13,6 +13,7 @@ from wagtail.fields import StreamField
 
 from ..choosers.links import stored_values, texts_of
 from ..choosers.stored import Neighbours, StoredPicks, stored_picks
+from .link_value import LinkValue
 
 
 def nearest_in_struct(struct: Any, outer: Neighbours, name: str) -> list[str] | None:
@@ -26,6 +27,8 @@ def note_block(picks: StoredPicks, block: Any, value: Any, around: Neighbours) -
     elif isinstance(block, (blocks.BaseStreamBlock, blocks.ListBlock)):
         for bound in getattr(value, "bound_blocks", value or []):
             note_block(picks, bound.block, bound.value, around)
+    elif isinstance(value, LinkValue):
+        block.note_stored(picks, value, around)
     elif isinstance(value, Model):
         picks.add(type(value), value.pk, around)
     elif hasattr(value, "rows"):

@@ -79,9 +79,7 @@ function describe(host: FieldHost, { state, hint, list, input }: FieldParts): st
 function renderLead(host: FieldHost, { input }: FieldParts): unknown {
   const [id = ''] = host.several ? [] : host.held;
   const picture = host.byKind || host.records.get(id).row ? renderPickPicture(host, id) : nothing;
-  return picture !== nothing
-    ? picture
-    : html`<slot name="icon">${input ? nothing : renderIcon('record')}</slot>`;
+  return picture !== nothing ? picture : html`<slot name="icon">${input ? nothing : renderIcon('record')}</slot>`;
 }
 
 export function renderClosedField(host: FieldHost, parts: FieldParts): TemplateResult {

@@ -43,6 +43,11 @@ export class AddressKind implements Kind {
     return address;
   }
 
+  /** Among right-to-left words, an address's slashes and groups of digits would change places. */
+  inSentence(address: string): string {
+    return this.#host.matches(':dir(rtl)') ? `\u2066${address}\u2069` : address;
+  }
+
   recordOf(): undefined {}
 
   renderTitle(address: string): TemplateResult {

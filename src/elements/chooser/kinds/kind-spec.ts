@@ -116,7 +116,9 @@ export function mistakeInKinds(kinds: readonly ChooserKind[]): string | undefine
     names.add(name);
     if (kind.type != null && !ADDRESS_TYPES.includes(kind.type))
       return `"${kind.type}" is not a type. Use one of: ${ADDRESS_TYPES.join(', ')}.`;
-    const mistake = Object.entries(kind).map(([key, value]) => mistakeInKey(name, key, value)).find(Boolean);
+    const mistake = Object.entries(kind)
+      .map(([key, value]) => mistakeInKey(name, key, value))
+      .find(Boolean);
     if (mistake) return mistake;
   }
   return kinds.length ? undefined : 'it has no kinds.';

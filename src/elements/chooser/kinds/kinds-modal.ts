@@ -174,7 +174,9 @@ export class KindsModal implements ReactiveController {
     const host = this.#host;
     const { isOpen } = this.#dialog;
     const shown = isOpen ? this.#shown : undefined;
-    const content = shown ? this.#renderTabs(shown) : isOpen && host.renderError(this.#kinds.fault ?? host.text('unknownKind'));
+    const content = shown
+      ? this.#renderTabs(shown)
+      : isOpen && host.renderError(this.#kinds.fault ?? host.text('unknownKind'));
     return html`${isOpen ? nothing : this.#renderOtherUploads()}
       ${this.#dialog.render(content || nothing, shown && this.#panelOf(shown).onKey)}`;
   }

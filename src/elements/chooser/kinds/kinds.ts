@@ -32,6 +32,12 @@ const styles = css`
   .tokens .named > .kind {
     max-width: none;
   }
+  /* Beside a kind and buttons for a finger there is no room for a title, so the buttons take a line of their own. */
+  @media (pointer: coarse) {
+    :host .box > ol .named {
+      min-width: min(16em, 100% - 44px);
+    }
+  }
 `;
 
 /** A chooser's `kinds`: it keeps one object for each, and hands every question about a value to that value's kind. */
@@ -206,7 +212,7 @@ export class Kinds implements ReactiveController, KindsValue, PickLook {
   /** With its kind, since records of two kinds may share a title. Nothing while it is being looked up. */
   titleOf(value: string): string | undefined {
     const { kind, id } = this.#read(value);
-    const title = kind?.titleOf(id);
+    const title = kind instanceof AddressKind ? kind.inSentence(id) : kind?.titleOf(id);
     return kind ? title && about(kind.title, title) : value;
   }
 

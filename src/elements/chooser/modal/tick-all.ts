@@ -99,7 +99,12 @@ export class TickAll implements ReactiveController {
     const added = fresh.slice(0, this.#room).map((row) => host.records.remember(row));
     ticks.ids = [...ticks.ids, ...added];
     isCut ||= added.length < fresh.length;
-    return { added, left: ticks.ids, isCut, text: host.text(isCut ? 'tickedSome' : 'selected', { count: ticks.count }) };
+    return {
+      added,
+      left: ticks.ids,
+      isCut,
+      text: host.text(isCut ? 'tickedSome' : 'selected', { count: ticks.count }),
+    };
   }
 
   readonly #start = async (): Promise<void> => {

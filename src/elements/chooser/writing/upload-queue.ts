@@ -180,7 +180,8 @@ export class UploadQueue implements ReactiveController {
     const row = await upload.send(values);
     if (!this.#uploads.includes(upload)) return row;
     // What the editor has picked in the meantime stands.
-    const isOutdone = !host.several && allPicksOf(host)[0] !== before && !this.#idsOf(this.#uploads).includes(host.held[0]!);
+    const isOutdone =
+      !host.several && allPicksOf(host)[0] !== before && !this.#idsOf(this.#uploads).includes(host.held[0]!);
     this.#finish(upload, row, isOutdone);
     this.#sayUploaded(upload.file.name);
     return row;

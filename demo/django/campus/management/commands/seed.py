@@ -6,7 +6,7 @@ from django.core.management.base import BaseCommand
 from django.db import transaction
 from django.utils.text import slugify
 
-from campus.models import City, Country, Event, Location, Membership, Person, Site
+from campus.models import City, Country, Event, Highlight, Location, Membership, Person, Site
 
 GROUPS = {
     # Given per site, through a membership.
@@ -16,6 +16,7 @@ GROUPS = {
     "Event editors": [
         *("add_event", "change_event", "add_person", "change_person", "view_city", "view_location"),
         *("add_tourstop", "change_tourstop", "delete_tourstop"),
+        *("add_highlight", "change_highlight"),
     ],
     "Event promoters": ["promote_event"],
 }
@@ -66,6 +67,7 @@ class Command(BaseCommand):
             Person.objects.create(name=name, slug=slugify(name), birthplace=city_named(*birthplace))
         self.add_sites()
         self.add_events()
+        self.add_highlights()
         self.add_accounts(given["password"])
 
     def add_sites(self) -> None:
@@ -99,6 +101,10 @@ class Command(BaseCommand):
             )
             event.people.set(Person.objects.filter(name__in=names))
             event.stops.create(country_id="FR", city=city_named("Paris", "FR"))
+
+    def add_highlights(self) -> None:
+        for site in Site.objects.all():
+            Highlight.objects.create(site=site, heading="Room of the month", subject=site.location_set.earliest("id"))
 
     def add_accounts(self, password: str) -> None:
         groups = {name: Group.objects.create(name=name) for name in GROUPS}
