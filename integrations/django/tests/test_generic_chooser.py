@@ -126,14 +126,16 @@ class GenericChooserTest(TwoSites):
                 return super().formfield_for_foreignkey(db_field, request, **kwargs, **limit)
 
         self.assertEqual(list(self.kinds(Limited)), ["Room"])
-        self.assertIn("key", self.post(Country, "FR", Limited))
+        self.assertEqual(list(self.post(Country, "FR", Limited)), ["key"])
+        self.store(Country, "FR")
+        self.assertEqual(list(self.post(Country, "FR", Limited)), ["key"])
 
     def test_a_restricted_id_takes_its_kind_along(self):
         class Restricted(RestrictedAdmin, PinAdmin):
             fieldsets = ((None, {"fields": ["name", "site", "kind"]}), ("Target", {"fields": ["key"]}))
             restricted_fieldsets = {"Target": "tests.delete_pin"}  # noqa: RUF012
 
-        self.assertIn("kind", self.post(Notice, self.hall.pk, Restricted))
+        self.assertIn("permission", self.post(Notice, self.hall.pk, Restricted)["key"][0])
         self.assertEqual((self.post(Room, self.hall.pk, Restricted), self.pin.target), ({}, self.hall))
 
     def test_attributes_of_the_whole_field_are_not_given_to_a_kind(self):

@@ -116,7 +116,7 @@ export class ChosenRecords implements ReactiveController {
   }
 
   #optionText(id: string): string | undefined {
-    const text = this.#host.hierarchy.confined ? undefined : this.#option(id)?.text;
-    return text && text !== id ? text : undefined;
+    const { text, value } = (!this.#host.hierarchy.confined && this.#option(id)) || {};
+    return text && text !== value ? text : undefined;
   }
 }

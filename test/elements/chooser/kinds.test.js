@@ -157,6 +157,14 @@ describe('A chooser with kinds', () => {
     expect(chooser.values).to.deep.equal(['document:2']);
   });
 
+  it('lists a kind that takes another’s place while the modal is open', async () => {
+    const { chooser } = await kindsOf('', [PAGE]);
+    await chooser.open();
+    await becomes(() => rowTitles(chooser), ['Home']);
+    chooser.kinds = [DOCUMENT];
+    await becomes(() => rowTitles(chooser), ['Prospectus', 'Map']);
+  });
+
   it('wraps a select, resets, and survives being cloned', async () => {
     const inner = '<select name="to" required><option value="page:2" selected>About</option></select>';
     const { chooser, form } = await kindsOf('', KINDS, { inner });
@@ -265,6 +273,18 @@ describe('Several picks of several kinds', () => {
     expect(chooser.values).to.deep.equal(['page:1', 'email:ada@example.org', 'document:1', 'url:/more']);
     await click(() => parts(chooser, 'move-up')[2]);
     await says(chooser, /Document: Prospectus is now 2 of 4/);
+  });
+
+  it('do not gain an address that was left in its tab when the modal was last closed', async () => {
+    const { chooser } = await kindsOf('multiple');
+    await chooser.open();
+    await openTab(chooser, 'Web address');
+    await retype(part(chooser, 'address'), '/abandoned');
+    await press('Escape');
+    await chooser.open();
+    await tickRow(chooser, 'Home');
+    await clickPart(chooser, 'confirm');
+    expect(chooser.values).to.deep.equal(['page:1']);
   });
 
   it('are not confirmed while an address is refused, such as one that a wrapped input would split', async () => {

@@ -16,8 +16,8 @@ export function testLinks(wagtail, open) {
           .replace(/ : +/, ': '),
       ),
     );
-  const anchorsOn = async (url) =>
-    [...(await (await fetch(wagtail.url(url))).text()).matchAll(/<div>(<a href.*?|)<\/div>/g)].map(([, link]) => link);
+  const blocksOn = async (url) =>
+    [...(await (await fetch(wagtail.url(url))).text()).matchAll(/<div>(.*?)<\/div>/g)].map(([, link]) => link);
 
   async function addLink(editor, index, tab) {
     await editor.addBlock('Link');
@@ -54,7 +54,7 @@ export function testLinks(wagtail, open) {
         'email:ada@example.org',
       ]);
 
-      const [toPage, toDocument, ...addresses] = await anchorsOn(`/events/links-by-${account}/`);
+      const [toPage, toDocument, ...addresses] = await blocksOn(`/events/links-by-${account}/`);
       assert.equal(toPage, '<a href="/about/">About</a>');
       assert.match(toDocument, new RegExp(`^<a href="/documents/${plan}/.*">Physics floor plan</a>$`));
       assert.deepEqual(addresses, [
@@ -93,7 +93,7 @@ export function testLinks(wagtail, open) {
     await editor.press('body-4-value', 'Duplicate');
     await eventually(() => linksIn(id), [...links, links[4]]);
     await editor.save('[name=action-publish]');
-    assert.deepEqual((await anchorsOn('/events/odd-links/')).slice(1, 4), ['', '', '']);
+    assert.deepEqual((await blocksOn('/events/odd-links/')).slice(1, 4), ['', '', 'javascript:alert(1)']);
 
     const manager = await open('manager', id);
     await eventually(async () => (await shown(manager.page))[0], 'Page: Finches Biology');

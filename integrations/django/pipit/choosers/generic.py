@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
@@ -72,9 +72,16 @@ class GenericPick:
         id_field.validators = [*id_field.validators, self.check]
         type_field.widget, type_field.required = forms.HiddenInput(), False
         type_field.disabled |= id_field.disabled
+        self.form.full_clean = partial(self._clean_as_one, self.form.full_clean)
         denied = getattr(self.form, "denied_fields", ())
         if self.id_name in denied or self.type_name in denied:
             self.form.denied_fields = list(dict.fromkeys([*denied, self.id_name, self.type_name]))
+
+    def _clean_as_one(self, full_clean: Callable[[], None]) -> None:
+        full_clean()
+        errors = self.form.errors
+        if self.type_name in errors:
+            errors.setdefault(self.id_name, errors.pop(self.type_name))
 
     def _allowed_kinds(self) -> dict[str, RecordKind]:
         """The content type's field may take fewer, as by `limit_choices_to`."""

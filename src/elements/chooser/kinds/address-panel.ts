@@ -17,6 +17,8 @@ export class AddressPanel {
   #text = '';
   /** The stored address that the text started from. */
   #stored = '';
+  /** The user has typed here since the modal opened. */
+  #isTouched = false;
   #refusal?: { text: string };
 
   constructor(host: KindsHost, kind: AddressKind, place: BrowserPlace) {
@@ -30,6 +32,7 @@ export class AddressPanel {
     const stored = this.#host.several ? '' : (this.#place.ticks.ids[0] ?? '');
     if (stored !== this.#stored) this.#text = this.#stored = stored;
     if (this.#kind.read(search)) this.#text = search;
+    this.#isTouched = false;
     this.#refusal = undefined;
   }
 
@@ -56,9 +59,10 @@ export class AddressPanel {
     return false;
   }
 
-  /** Confirm takes along what was typed but not yet added. It gives `false` if that is refused. */
+  /** Confirm takes along what was typed but not yet added, unless that is left over and out of sight. It gives `false` if that is refused. */
   finish(): boolean {
-    return !this.#text.trim() || this.#take();
+    const isMeant = this.#isTouched || this.#place.isShowing();
+    return !isMeant || !this.#text.trim() || this.#take();
   }
 
   readonly #submit = (): void => {
@@ -67,6 +71,7 @@ export class AddressPanel {
 
   readonly #onInput = (event: Event): void => {
     this.#text = (event.target as HTMLInputElement).value;
+    this.#isTouched = true;
     this.#refusal = undefined;
     this.#host.requestUpdate();
   };

@@ -3,6 +3,7 @@ import { RecordSuggestions, type Suggestion, type Suggestions } from '../field/r
 import { AddressKind } from './address-kind.js';
 import { joinValue } from './kind-values.js';
 import { renderKind, type Kind, type KindsHost } from './kind.js';
+import type { KindsOnOffer } from './kinds-on-offer.js';
 import { RecordKind } from './record-kind.js';
 
 const PER_KIND = 4;
@@ -20,12 +21,6 @@ const styles = css`
     overflow-wrap: anywhere;
   }
 `;
-
-interface KindsOnOffer {
-  readonly offered: (RecordKind | AddressKind)[];
-  readonly picks: string[];
-  readonly links: { check(): void };
-}
 
 const renderOfKind = (kind: Kind, content: unknown): TemplateResult =>
   html`<span class="of-kind">${renderKind(kind)}${content}</span>`;
@@ -51,13 +46,12 @@ export class KindSuggestions implements Suggestions, ReactiveController {
     return kind instanceof RecordKind && kind.data.supports({ search: 'any' }) && !kind.links.hint;
   }
 
-  hostUpdate(): void {
+  hostUpdated(): void {
     for (const kind of this.#kinds.offered) {
       if (!(kind instanceof RecordKind) || this.#known.has(kind)) continue;
       const isAsked = (): boolean => this.#isOpen() && this.#kinds.offered.includes(kind) && this.#suggests(kind);
       this.#known.set(kind, new RecordSuggestions(kind, isAsked, PER_KIND));
       this.#known.get(kind)!.search(this.typed);
-      this.#host.updateComplete.then(() => this.#host.requestUpdate());
     }
   }
 

@@ -9,17 +9,10 @@ import { AddressKind } from './address-kind.js';
 import { AddressPanel } from './address-panel.js';
 import { idsOfKind, joinValue, withIdsOfKind } from './kind-values.js';
 import type { KindsHost } from './kind.js';
+import type { AnyKind, KindsOnOffer } from './kinds-on-offer.js';
 import type { RecordKind } from './record-kind.js';
 
-type AnyKind = RecordKind | AddressKind;
 type Panel = RecordBrowser | AddressPanel;
-
-interface KindsOnOffer {
-  readonly offered: AnyKind[];
-  readonly picks: string[];
-  readonly current: string;
-  readonly fault?: string;
-}
 
 const TABS = 'modal-kind';
 
@@ -71,6 +64,8 @@ export class KindsModal implements ReactiveController {
   readonly #dialog: ModalDialog;
   readonly #ticks: Ticks;
   readonly #panels = new Map<AnyKind, Panel>();
+  /** Those whose panels have been made ready since the modal opened. */
+  readonly #started = new Set<AnyKind>();
   #selected = '';
 
   constructor(host: KindsHost, kinds: KindsOnOffer) {
@@ -107,7 +102,8 @@ export class KindsModal implements ReactiveController {
     this.#dialog.isOpen = true;
     this.#ticks.ids = picks;
     this.#selected = current;
-    for (const kind of offered) this.#panelOf(kind).reset(search);
+    this.#started.clear();
+    for (const kind of offered) this.#start(kind, search);
     this.#host.requestUpdate();
   }
 
@@ -120,10 +116,22 @@ export class KindsModal implements ReactiveController {
     await (this.#panelOf(kind) as RecordBrowser).upload(files);
   }
 
-  /** Kinds may come and go while the modal is open. */
-  hostUpdate(): void {
+  /** Kinds may come and go, also while the modal is open. */
+  hostUpdated(): void {
+    const { all, offered } = this.#kinds;
+    for (const [kind, panel] of this.#panels) {
+      if (all.includes(kind)) continue;
+      if (panel instanceof RecordBrowser) panel.uploads?.abandon();
+      this.#panels.delete(kind);
+    }
     if (!this.#dialog.isOpen) return;
-    for (const kind of this.#kinds.offered) if (!this.#panels.has(kind)) this.#panelOf(kind).reset('');
+    for (const kind of offered.filter((one) => !this.#started.has(one))) this.#start(kind, '');
+  }
+
+  #start(kind: AnyKind, search: string): void {
+    this.#started.add(kind);
+    this.#panelOf(kind).reset(search);
+    this.#host.requestUpdate();
   }
 
   #select({ name }: AnyKind): void {

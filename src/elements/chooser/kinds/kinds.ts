@@ -11,9 +11,8 @@ import { mistakeInKinds, type ChooserKind, type KindPick } from './kind-spec.js'
 import { joinValue, splitValue } from './kind-values.js';
 import type { KindsHost, KindsValue } from './kind.js';
 import type { KindsModal } from './kinds-modal.js';
+import type { AnyKind, KindsOnOffer } from './kinds-on-offer.js';
 import { RecordKind } from './record-kind.js';
-
-export type AnyKind = RecordKind | AddressKind;
 
 const styles = css`
   .kind {
@@ -41,7 +40,7 @@ const styles = css`
 `;
 
 /** A chooser's `kinds`: it keeps one object for each, and hands every question about a value to that value's kind. */
-export class Kinds implements ReactiveController, KindsValue, PickLook {
+export class Kinds implements ReactiveController, KindsOnOffer, KindsValue, PickLook {
   all: AnyKind[] = [];
   readonly modal: OnDemand<KindsModal>;
   readonly typeahead: OnDemand<Typeahead>;
@@ -68,14 +67,12 @@ export class Kinds implements ReactiveController, KindsValue, PickLook {
     return this.all.filter((kind) => kind instanceof RecordKind);
   }
 
-  /** Those that the user can pick from. */
   get offered(): AnyKind[] {
     if (this.fault) return [];
     const isFixed = this.#host.kindField && this.#field.isLocked;
     return this.all.filter(({ name }) => !isFixed || name === this.#field.kind);
   }
 
-  /** The name of the kind whose tab the modal opens on. */
   get current(): string {
     return this.#host.kindField ? this.#field.kind : splitValue(this.picks.at(-1) ?? '')[0];
   }
@@ -151,7 +148,6 @@ export class Kinds implements ReactiveController, KindsValue, PickLook {
 
   // What goes wrong.
 
-  /** Why nothing can be picked at all. */
   get fault(): string | undefined {
     const host = this.#host;
     if (this.#specMistake) return host.text('badAttribute', { attribute: 'kinds', cause: this.#specMistake });
