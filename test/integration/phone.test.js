@@ -70,7 +70,7 @@ describe('With a mouse at 320 px', () => {
 });
 
 describe('With a finger at 320 px', () => {
-  for (const scene of 'required typeahead several tokens deep tiles slug panel form listing plainListing scrollingListing treeListing'.split(
+  for (const scene of 'required typeahead several tokens kinds severalKinds deep tiles slug panel form listing plainListing scrollingListing treeListing'.split(
     ' ',
   )) {
     it(`${scene} fits, with targets of 44 px and text boxes of 16`, async () => {

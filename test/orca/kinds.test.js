@@ -16,10 +16,14 @@ describe('A chooser with kinds', () => {
   it('says the kind of its pick, its tabs, and why an address is refused', async () => {
     await user.visit(scenes.url('kinds'));
     await user.press('Tab', /Change: Link push button\. City ?: Lyon/);
-    await user.press('Return', /Choose: Link dialog/, /Link, City: 10 results/);
+    await user.press('Return', /Choose: Link dialog/, /City page tab/, /Link, City: 10 results/);
+    await user.type('Lyo', /Link, City: 1 result/);
+    await user.press('Down', /Lyon push button/);
+    await user.press('Up', /Search entry/);
     await user.press('shift+Tab', /City page tab/);
     await user.press('Right', /Web address page tab/);
-    await user.press('Tab', /Web address entry/);
+    // Orca leaves out a name that it has just said.
+    await user.press('Tab', /entry/);
     await user.type('javascript:go');
     await user.press('Return', /Enter an address that starts with/);
     await user.press('ctrl+a');
@@ -32,8 +36,8 @@ describe('A chooser with kinds', () => {
     await user.visit(scenes.url('severalKinds'));
     await user.press('Tab', /Choose: Links push button/);
     await user.press('Return', /dialog/, /\d+ results/);
-    await user.press('Tab', /Home/);
-    await user.press('Tab', /push button/);
+    await user.press('Down', /Home/);
+    await user.press('Tab', /Home.*push button/);
     await user.press('Tab', /Select all push button/);
     await user.press('Return', /Links, Page: Stopped at 1 selected\. More rows match\./);
   });

@@ -22,6 +22,7 @@ const styles = css`
     border-radius: 1em;
     color: var(--_muted);
     font-size: 0.8em;
+    line-height: 1.4;
     white-space: nowrap;
   }
   .named > .kind {
