@@ -108,6 +108,7 @@ export const TabsAndGroups: StoryObj = {
   render: editing('events'),
 };
 
+/** Rows can be added, duplicated, moved and removed. */
 export const RepeatableRows: StoryObj = {
   args: { src: 'api/locations/', fields: LOCATION },
   render: editing('locations'),

@@ -1,23 +1,18 @@
 import { html, type TemplateResult } from 'lit';
-import type { Target } from '../../../core/access/types.js';
 import { typeOfField } from '../../../core/forms/field-specs.js';
 import { fittingSpec } from '../../../core/forms/fitting-spec.js';
 import { labelFor } from '../../../core/labels.js';
 import { listOf, same, valueAt } from '../../../core/records.js';
 import type { FieldSpec } from '../../../core/source/field-spec.js';
 import { allows, ruleOf } from '../../../ui/element/access.js';
-import type { ElementHost } from '../../../ui/element/host.js';
 import { OnDemand } from '../../../ui/element/on-demand.js';
 import { CONCEALED } from '../../../ui/field/restriction.js';
 import { renderTabPanel, renderTabs } from '../../../ui/overlay/tabs.js';
 import type { FormDraft } from '../form-draft.js';
 import { renderField, type ControlsHost } from './field-controls.js';
-import type { RepeatableRows } from './repeatable-rows.js';
+import type { RepeatableRows, RowsHost } from './repeatable-rows.js';
 
-interface LayoutHost extends ElementHost, ControlsHost {
-  /** The record as access rules see it. */
-  readonly target: Target;
-}
+type LayoutHost = RowsHost & ControlsHost;
 
 /** Draws a `fields` description: its groups, rows, tabs and repeatable rows, and the panels that restrict them. */
 export class FormLayout {
