@@ -124,6 +124,28 @@ export const BulkEditOfList: StoryObj = {
     (await partOf(canvasElement.querySelector('pipit-listing'), '[data-action=edit]')).click(),
 };
 
+/** A double click, Enter or F2 opens a cell. Only admins may change the status. */
+export const EditableCells: StoryObj = {
+  args: {
+    columns: [
+      { field: 'title', editable: true },
+      { field: 'date', type: 'date', editable: true },
+      { field: 'location', ...relatedTo('locations'), editable: true },
+      { ...STATUS, editable: { rule: may('publish', 'event') } },
+    ],
+  },
+};
+
+export const EditingACell: StoryObj = {
+  ...EditableCells,
+  tags: ['!autodocs'],
+  async play({ canvasElement }) {
+    const listing = canvasElement.querySelector('pipit-listing');
+    (await partOf(listing, '[part=edit-cell]')).click();
+    await partOf(await partOf(listing, 'pipit-form'), '[part=input]');
+  },
+};
+
 /** The question says how many records are below. */
 export const DeletingParent: StoryObj = {
   ...signedInAs('superuser'),

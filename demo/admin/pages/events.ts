@@ -18,12 +18,25 @@ const COLUMNS: Column[] = [
   { field: 'slug', hidden: true },
 ];
 
+const CHANGE = { rule: may('change', 'event') };
+
+/** The fields that edit cells in place, by column. The rest of each comes from the backend's description. */
+const EDITABLE: Record<string, FieldSpec> = {
+  title: CHANGE,
+  date: CHANGE,
+  kind: CHANGE,
+  location: CHANGE,
+  hosts: { ...CHANGE, max: 3 },
+  status: { rule: may('publish', 'event') },
+  budget: CHANGE,
+};
+
 const SITE_COLUMNS: Column[] = COLUMNS.toSpliced(
   3,
   1,
   { field: 'location', ...relatedTo('locations'), href: 'admin.html?page=location&id={id}', sortable: 'location_name' },
   { field: 'hosts', ...relatedTo('people'), hidden: true },
-);
+).map((column) => ({ ...column, editable: EDITABLE[column.field!] }));
 
 const FILTERS: FilterSpec[] = [
   { field: 'status', options: optionsOf(STATUSES) },
@@ -124,7 +137,7 @@ const PUBLISHING: FieldSpec[] = [
 export const events: AdminPage = {
   rule: may('view', 'event'),
   render: () => html`
-    ${renderHeading('Events', `Sample events of the ${session.site.name} site. The address bar keeps your search, filters and page.`)}
+    ${renderHeading('Events', `Sample events of the ${session.site.name} site. Double-click a cell to edit it. The address bar keeps your search, filters and page.`)}
     <pipit-listing label="Events" src="api/events/" order="date" edit-url="admin.html?page=event&id={id}" sync-url selectable
       export-formats="csv,xlsx" csv="locale" .columns=${SITE_COLUMNS} .filters=${SITE_FILTERS} .actions=${ACTIONS}>
       ${renderAddLink('event', 'event', 'Add event')}

@@ -17,6 +17,7 @@ import { allows } from '../../ui/element/access.js';
 import { announce } from '../../ui/element/announcement.js';
 import { isComposing } from '../../ui/element/composition.js';
 import { DataElement } from '../../ui/element/data-element.js';
+import { warnOnLeaving } from '../../ui/element/leave-warning.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
 import { loadElement } from '../../ui/element/other-elements.js';
 import { json } from '../../ui/element/pipit-element.js';
@@ -34,7 +35,6 @@ import { FormDraft } from './form-draft.js';
 import { FormRecord } from './form-record.js';
 import { formStyles } from './form.styles.js';
 import { FormLayout } from './layout/form-layout.js';
-import { warnOnLeaving } from './leave-warning.js';
 
 const SUBMIT_BUTTONS = 'button:not([type=button],[type=reset]),input[type=submit]';
 
@@ -61,6 +61,7 @@ const SUBMIT_BUTTONS = 'button:not([type=button],[type=reset]),input[type=submit
  * @csspart discard - The button that discards one.
  * @csspart tab - A tab.
  * @csspart add-row - The button that adds a repeatable row.
+ * @csspart duplicate-row - The button that adds a copy of one.
  * @csspart remove-row - The button that removes one.
  * @csspart move-up - The button that moves one up.
  * @csspart move-down - The button that moves one down.

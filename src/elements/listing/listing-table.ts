@@ -2,8 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import type { Row } from '../../core/records.js';
 import { linkFor } from '../../ui/element/links.js';
 import { OnDemand } from '../../ui/element/on-demand.js';
-import type { ListController } from '../../ui/list/list-controller.js';
-import { renderTable } from '../../ui/list/table.js';
+import type { ShownColumn } from '../../ui/list/column.js';
+import { renderTable, type CellWrapper } from '../../ui/list/table.js';
 import type { TreeBrowser } from '../../ui/list/tree/tree-browser.js';
 import type { TreeRoot } from '../../ui/list/tree/tree-root.js';
 import {
@@ -15,29 +15,37 @@ import {
   type ReadyAction,
 } from './actions/actions.js';
 import type { ActionMenu } from './actions/action-menu.js';
+import type { CellEditing, EditingHost } from './cells/cell-editing.js';
 import type { ColumnChoices } from './column-choices.js';
-import type { Selection } from './selection.js';
 
 /** A row with more actions than this has them in a menu. */
 const MAX_BUTTONS = 2;
 
-interface TableHost extends ActionsHost, ActionStarter {
-  readonly label?: string;
+/** Plain text has no nodes worth keeping, and is quicker to draw by itself. */
+const asYetUnwrapped: CellWrapper = (content) => (typeof content === 'string' ? content : [content]);
+
+interface TableHost extends ActionsHost, ActionStarter, EditingHost {
   readonly editUrl?: string;
-  readonly list: ListController;
   readonly hierarchy: TreeRoot;
-  readonly selection: Selection;
   readonly columnChoices: ColumnChoices;
 }
 
 /** A listing's rows, each with its link, its tick box, its actions and the way to its children. */
 export class ListingTable {
   readonly menu: OnDemand<ActionMenu>;
+  readonly cells: OnDemand<CellEditing>;
   readonly #host: TableHost;
 
   constructor(host: TableHost) {
     this.#host = host;
     this.menu = new OnDemand(host, async () => new (await import('./actions/action-menu.js')).ActionMenu(host));
+    this.cells = new OnDemand(host, async () => new (await import('./cells/cell-editing.js')).CellEditing(host));
+  }
+
+  /** The rows do not wait for the code that edits them. */
+  #editable(column: ShownColumn): CellWrapper | undefined {
+    if (!column.editable || !this.#host.data.source?.update) return;
+    return this.cells.get()?.wrapperFor(column) ?? asYetUnwrapped;
   }
 
   #renderMain(content: unknown, row: Row, tree?: TreeBrowser): unknown {
@@ -76,15 +84,18 @@ export class ListingTable {
     const actions = actionsOf(host).filter(({ only }) => only !== 'bulk');
     const label = host.text('actions');
     const cell = (row: Row): unknown => this.#renderActions(row, actions, label);
+    const cells = this.cells.value;
     const table = renderTable(host.list, {
       label: this.nameIn(tree),
       stacked,
       columns: () => host.columnChoices.visible(),
       main: (content, row) => this.#renderMain(content, row, tree),
+      editable: (column) => this.#editable(column),
+      arrange: (rows, columns) => this.cells.value?.arrange(rows, columns) ?? rows,
       trail: actions.length ? { head: html`<span class="unseen">${label}</span>`, cell } : undefined,
       message: host.renderError(host.hierarchy.error) ?? tree?.message,
       ...(host.selectable && host.selection.tableOptions),
     });
-    return html`${table}${this.menu.value?.render()}`;
+    return html`${cells?.renderSetAside()}${table}${cells?.renderNews()}${this.menu.value?.render()}`;
   }
 }

@@ -51,6 +51,13 @@ export const listingStyles: CSSResult = css`
   td:not([class]) {
     min-width: 8em;
   }
+  /* Room for a button, so that nothing moves when it comes. */
+  td[data-editable] {
+    padding-inline-end: 2em;
+  }
+  td.number[data-editable] {
+    padding-inline: 2em 0.75em;
+  }
   .outcome:empty {
     position: absolute;
   }

@@ -42,7 +42,7 @@ const PAGE_SIZES = [10, 20, 50, 100];
  *
  * @tag pipit-listing
  * @slot actions - Links or buttons for the toolbar, such as "Add".
- * @fires {CustomEvent<{ action: string, items: Row[], changes?: Row, lists?: Record<string, string> }>} pipit-before-action - An action is about to run. Cancel it to stop.
+ * @fires {CustomEvent<{ action: string, items: Row[], changes?: Row, lists?: Record<string, string> }>} pipit-before-action - An action is about to run, or a cell to be saved. Cancel it to stop.
  * @fires {CustomEvent<{ action: string, results: ActionResult[] }>} pipit-after-action - An action has ended.
  * @fires {CustomEvent<{ error: Error }>} pipit-error - A request failed, or the backend sent rows of another site.
  * @cssprop --pipit-listing-height - The most that the table grows before it scrolls under its header. `75vh` by default.
@@ -56,6 +56,12 @@ const PAGE_SIZES = [10, 20, 50, 100];
  * @csspart sort - A column heading that sorts, or the list of orders where the rows are stacked.
  * @csspart row - A row. In a selectable listing a click ticks it.
  * @csspart edit - The link to a record.
+ * @csspart edit-cell - The button that opens an editable cell.
+ * @csspart editor - A cell's control, with its buttons and messages.
+ * @csspart input - That control, if it is a native one.
+ * @csspart save - The button that saves it.
+ * @csspart undo - The button that takes back the last change to a cell.
+ * @csspart discard - The button that drops an edit whose cell is not on show.
  * @csspart select-all - The box that ticks the whole page.
  * @csspart select-matching - The button that selects every matching row.
  * @csspart clear - The button that clears the selection.
@@ -68,7 +74,7 @@ const PAGE_SIZES = [10, 20, 50, 100];
  * @csspart dialog - The confirmation, or the form of a bulk edit.
  * @csspart confirm - Its button that goes ahead.
  * @csspart close - Its close button.
- * @csspart cancel - The button that cancels a confirmation or a running job.
+ * @csspart cancel - The button that cancels a confirmation, a running job or the edit of a cell.
  * @csspart progress - The progress of a running job.
  * @csspart previous - The button for the previous page.
  * @csspart next - The button for the next page.
@@ -175,6 +181,11 @@ export class PipitListing<T = Row> extends DataElement<T> {
   /** The selected records, in the order in which they were ticked. */
   get selected(): T[] {
     return [...this.selection.rows.values()] as T[];
+  }
+
+  /** Whether a cell has an edit that has not been saved. */
+  get dirty(): boolean {
+    return !!this.#table.cells.value?.dirty;
   }
 
   /** Fetches the rows again, past the cache. */
@@ -290,7 +301,7 @@ export class PipitListing<T = Row> extends DataElement<T> {
 
   #renderMessages(): TemplateResult {
     const parameters = this.#url.ignored.join(', ');
-    const unloaded = [this.#filterBar, this.#chooser, this.#jobs, this.#tree, this.#table.menu].find(
+    const unloaded = [this.#filterBar, this.#chooser, this.#jobs, this.#tree, this.#table.menu, this.#table.cells].find(
       (code) => code.error,
     );
     const jobs = this.#jobs.value;

@@ -44,6 +44,8 @@ export class Selection {
   #click(row: Row, index: number, event: MouseEvent): void {
     const { list, data } = this.#host;
     const target = event.target as Element;
+    // A row that stays only for its open edit may not match the filter.
+    if (index < 0) return this.#host.requestUpdate();
     if (target.closest('button,select,textarea,label,input') && !target.closest('.lead')) return;
     const anchor = event.shiftKey ? list.rows.findIndex((one) => data.idOf(one) === this.#anchor) : -1;
     const from = anchor < 0 ? index : anchor;

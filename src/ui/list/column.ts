@@ -1,5 +1,6 @@
 import type { Rule } from '../../core/access/types.js';
 import type { Row } from '../../core/records.js';
+import type { FieldSpec } from '../../core/source/field-spec.js';
 import type { SourceSettings } from '../element/source-settings.js';
 
 export type ColumnType =
@@ -30,6 +31,8 @@ export interface Column<T = Row> extends SourceSettings {
   hidden?: boolean;
   /** In a listing: only for users who pass this rule. */
   rule?: Rule;
+  /** In a listing: its cells are edited in place. `true`, or a form's field, whose `rule` is decided for each row. */
+  editable?: boolean | FieldSpec;
 }
 
 /** Comma-separated fields, or a list of fields and columns. */

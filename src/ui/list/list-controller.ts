@@ -85,6 +85,11 @@ export class ListController implements ReactiveController {
     return this.#stream.take(this.rows, this.#asked ?? '');
   }
 
+  /** Whether `drawnRows` are the first screenful of a long page, for which only what shows is worth drawing. */
+  get starting(): boolean {
+    return this.#stream.starting;
+  }
+
   /** The result count, for a live region. */
   get summary(): string {
     if (this.stale || this.error) return '';

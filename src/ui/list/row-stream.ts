@@ -20,6 +20,11 @@ export class RowStream implements ReactiveController {
     (this.#host = host).addController(this);
   }
 
+  /** Whether only the first screenful of a long page is drawn so far. */
+  get starting(): boolean {
+    return this.#count === FIRST_STEP && this.#rows.length > AT_ONCE;
+  }
+
   /** The rows to draw now. When the same `page` is read again it keeps its length, and so its place on the screen. */
   take(rows: readonly Row[], page: string): readonly Row[] {
     if (rows !== this.#rows && (page !== this.#page || !this.#rows.length)) this.#count = FIRST_STEP;

@@ -9,6 +9,9 @@ import { renderHeading } from './headings.js';
 import type { ListController } from './list-controller.js';
 import { plainText } from './value-text.js';
 
+/** Gives a cell's content, and whatever follows it. Lit keeps each item's nodes, so a link keeps the focus as others come. */
+export type CellWrapper = (content: unknown, row: Row) => unknown;
+
 export interface TableOptions {
   label: string;
   /** The arrow keys move among the rows. A screen reader passes them on only in a grid. */
@@ -19,13 +22,17 @@ export interface TableOptions {
   columns(): ShownColumn[];
   /** Wraps the cell that names the row, for instance in a link. */
   main?(content: unknown, row: Row, index: number): unknown;
+  /** Gives what wraps a column's cells, if they can be edited. */
+  editable?(column: ShownColumn): CellWrapper | undefined;
+  /** Changes which of the list's rows are drawn, and where. */
+  arrange?(rows: readonly Row[], columns: readonly ShownColumn[]): readonly Row[];
   /** Changes how a cell's text is drawn. */
   text?(text: string): unknown;
   /** A column before the others, and one after them. */
   lead?: { head: unknown; cell(row: Row, index: number): unknown };
   trail?: { head: unknown; cell(row: Row, index: number): unknown };
   selected?(row: Row): boolean;
-  /** A click anywhere on a row. */
+  /** A click anywhere on a row. `index` is its place among the list's rows, or -1 for one that `arrange` added. */
   onRow?(row: Row, index: number, event: MouseEvent): void;
   /** Shown in place of the rows. */
   message?: unknown;
@@ -51,10 +58,10 @@ const markups = new Map<string, TemplateStringsArray>();
 
 /**
  * One template for a whole row, which on a long page is much quicker than one for each cell. Its only variable parts
- * are the cells' classes, which are column types from a fixed list.
+ * are the cells' attributes, which come from a fixed list.
  */
-function rowMarkup(classes: (string | undefined)[]): TemplateStringsArray {
-  const cells = classes.map((name, at) => `${at ? '</td>' : '">'}<td${name ? ` class="${name}"` : ''}>`);
+function rowMarkup(attributes: string[]): TemplateStringsArray {
+  const cells = attributes.map((own, at) => `${at ? '</td>' : '">'}<td ${own}>`);
   const strings = ['<tr part="row" ?data-selected="', ...cells, cells.length ? '</td></tr>' : '"></tr>'];
   const key = strings.join();
   if (!markups.has(key)) markups.set(key, Object.assign(strings, { raw: strings }));
@@ -72,23 +79,26 @@ export const mainColumnAt = (columns: readonly ShownColumn[]): number =>
 export const fillCell = (box: unknown): TemplateResult => html`<label class="tick">${box}</label>`;
 
 function renderRows(list: ListController, options: TableOptions): TemplateResult {
-  const { label, grid, stacked, main, text, lead, trail, selected, onRow } = options;
+  const { label, grid, stacked, main, editable, arrange, text, lead, trail, selected, onRow } = options;
   const { rows } = list;
   const columns = options.columns();
   const mainAt = mainColumnAt(columns);
   if (list.relations.value || columns.some(({ type }) => type === 'relation'))
     list.relations.get()?.prepare(columns, rows);
   const renderers = columns.map((column) => cellRenderer(column, list));
+  const drawn = arrange?.(list.drawnRows, columns) ?? list.drawnRows;
+  const wrappers = columns.map((column) => editable?.(column));
   const markup = rowMarkup([
-    ...(lead ? ['lead'] : []),
-    ...columns.map(({ type }) => type),
-    ...(trail ? ['trail'] : []),
+    ...(lead ? ['class="lead"'] : []),
+    ...columns.map(({ type }, at) => `${type ? `class="${type}"` : ''} ${wrappers[at] ? 'data-editable' : ''}`),
+    ...(trail ? ['class="trail"'] : []),
   ]);
   const renderRow = (row: Row, index: number): TemplateResult => {
     const cells = renderers.map((render, at) => {
       const value = render(row);
       const content = text && value && typeof value === 'string' ? text(value) : value;
-      return main && at === mainAt ? main(content, row, index) : content;
+      const whole = main && at === mainAt ? main(content, row, index) : content;
+      return wrappers[at] ? wrappers[at](whole, row) : whole;
     });
     if (lead) cells.unshift(lead.cell(row, index));
     if (trail) cells.push(trail.cell(row, index));
@@ -96,13 +106,13 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
   };
   const click = (event: MouseEvent): void => {
     const target = event.target as Element;
-    const at = target.closest('tr')?.sectionRowIndex ?? -1;
+    const row = drawn[target.closest('tr')?.sectionRowIndex ?? -1];
     if (target.matches('.tick')) {
       // The label would pass the click on to its box, and the row would hear of it twice.
       event.preventDefault();
       target.querySelector('input')!.focus({ preventScroll: true });
     }
-    if (rows[at] && !target.closest('a')) onRow?.(rows[at], at, event);
+    if (row && !target.closest('a')) onRow?.(row, rows.indexOf(row), event);
   };
   return html`<table part="table" role=${grid ? 'grid' : nothing} ?data-stacked=${stacked} aria-label=${label}>
     <thead>
@@ -112,7 +122,7 @@ function renderRows(list: ListController, options: TableOptions): TemplateResult
       </tr>
     </thead>
     <tbody class=${onRow ? 'clickable' : ''} @click=${click}>
-      ${list.drawnRows.map(renderRow)}
+      ${drawn.map(renderRow)}
     </tbody>
   </table>`;
 }

@@ -44,6 +44,8 @@ export interface Job {
   signal: AbortSignal;
   /** How many rows it has. */
   count: number;
+  /** Its rows are records as they were stored, so that any difference is someone else's change, whatever the list shows. */
+  stored?: boolean;
 }
 
 type Change = FieldChange & { spec?: FieldSpec };
@@ -95,8 +97,8 @@ export class RowSaver {
     return { ...action.set, ...valuesFor(record, changes, this.#view) };
   }
 
-  /** It rejects unless the server has all of the change. */
-  async save(row: Row): Promise<void> {
+  /** Gives the stored record. It rejects unless the server has all of the change. */
+  async save(row: Row): Promise<Row> {
     const { source, signal } = this.#job;
     const id = this.#host.data.idOf(row);
     await this.#keepTree(id);
@@ -113,6 +115,7 @@ export class RowSaver {
     });
     const ignored = [...saved.ignored, ...this.#ignoredRows(saved), ...(await this.#unknownFields(id, visible, saved))];
     if (ignored.length) throw notTakenError([...new Set(ignored)], this.#host.text('notTaken'));
+    return saved.item;
   }
 
   async #edit(row: Row, latest: Row): Promise<Edit> {
@@ -120,7 +123,10 @@ export class RowSaver {
     const unseen = changes.find((change) => isRelative(change) && valueAt(latest, topField(change.path)) === undefined);
     if (unseen) throw refusal(unseen.path, this.#host.text('listUnknown'));
     const paths = changes.filter((change) => !isRelative(change)).map(({ path }) => path);
-    const seen = await this.#seen.changedSince(row, latest, [...new Set([...paths, ...this.#view.links.flat()])]);
+    const watched = [...new Set([...paths, ...this.#view.links.flat()])];
+    const seen = this.#job.stored
+      ? new Map(watched.map((path) => [path, valueAt(row, path)]))
+      : await this.#seen.changedSince(row, latest, watched);
     // Some APIs give a group only in the list.
     const groups = changes
       .filter(({ path }) => path.includes('.'))

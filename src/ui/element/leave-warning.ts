@@ -1,4 +1,4 @@
-import type { ElementHost } from '../../ui/element/host.js';
+import type { ElementHost } from './host.js';
 
 /** Asks before the page is left, by the browser or by Turbo, while the host is on it and has something unsaved. */
 export function warnOnLeaving(host: ElementHost, hasUnsaved: () => boolean): void {
