@@ -4,6 +4,7 @@ import { editorsOf } from './support/wagtail-editor.js';
 import { useWagtail } from './support/wagtail-server.js';
 import { testAutosave } from './wagtail/autosave.js';
 import { testBlocks } from './wagtail/blocks.js';
+import { testCells } from './wagtail/cells.js';
 import { testFields } from './wagtail/fields.js';
 import { testPagesAndImages } from './wagtail/pages-and-images.js';
 import { testRestrictions } from './wagtail/restrictions.js';
@@ -20,6 +21,7 @@ const PARTS = {
   slug: testSlug,
   restrictions: testRestrictions,
   sites: testSites,
+  cells: testCells,
   'set-up': testSetUp,
   'static files': testStaticOrigin,
 };

@@ -43,6 +43,11 @@ const listing = (attributes) =>
   inContext(`<pipit-listing label="Events" src="/api/events/" selectable ${attributes}></pipit-listing>`);
 const WIDE = `columns=${quoted(COLUMNS)} edit-url="#{id}" exportable`;
 const FIELDS = [{ name: 'name', required: true }, { name: 'venue' }, { name: 'seats', type: 'integer' }];
+const EDITABLE = [
+  { field: 'name', editable: { type: 'text' } },
+  { field: 'seats', type: 'number', editable: { type: 'integer' } },
+];
+const TALKS = [{ name: 'talks', type: 'repeat', fields: [{ name: 'title' }] }];
 const locked = (attributes) =>
   inContext(
     `<pipit-panel permission="app.promote" denied="readonly" ${attributes}>
@@ -73,6 +78,9 @@ const SCENES = {
   listing: listing(`${WIDE} actions=${quoted(ACTIONS)}`),
   plainListing: listing(WIDE),
   scrollingListing: listing(`${WIDE} narrow="scroll"`),
+  editableListing: inContext(`<pipit-listing label="Events" src="/api/events/" filter='{"id":1}'
+    columns=${quoted(EDITABLE)}></pipit-listing>`),
+  rows: `<pipit-form src="/api/events/" defaults='{"talks":[{"title":"Welcome"}]}' fields=${quoted(TALKS)}></pipit-form>`,
   slimListing: listing('columns="name"'),
   treeListing: '<pipit-listing label="Pages" src="/api/pages/" tree="parent" columns="name"></pipit-listing>',
 };
