@@ -15,6 +15,13 @@ export const search = () =>
     }
   });
 
+async function printAllRows(call, areEditable) {
+  const runs = [];
+  for (let round = 0; round < 9; round++) runs.push(await call('pipitAllRows', areEditable));
+  const [time, longest] = ['time', 'longest'].map((key) => median(runs.map((run) => run[key])));
+  console.log(`  every row, painting included: ${ms(time)}; longest pause ${ms(longest)}, ${against(longest, 50)}`);
+}
+
 export const listing = () =>
   inPage('lists', async ({ call }) => {
     const [pipit, tabulator, plain] = await race(call, ['pipitFirstRows', 'tabulator', 'plainTable'], 15);
@@ -22,10 +29,18 @@ export const listing = () =>
       `1,000 rows by 5 columns, first rows: Pipit ${ms(pipit)}, Tabulator ${ms(tabulator)}; ${verdict(pipit / tabulator, 1)}`,
     );
     console.log(`  a hand-written table: ${ms(plain)}; ${verdict(pipit / plain, 1.5)}`);
-    const runs = [];
-    for (let round = 0; round < 9; round++) runs.push(await call('pipitAllRows'));
-    const [time, longest] = ['time', 'longest'].map((key) => median(runs.map((run) => run[key])));
-    console.log(`  every row, painting included: ${ms(time)}; longest pause ${ms(longest)}, ${against(longest, 50)}`);
+    await printAllRows(call, false);
+  });
+
+export const editable = () =>
+  inPage('lists', async ({ call }) => {
+    const compare = async (name, contenders) => {
+      const [own, plain] = await race(call, contenders, 61);
+      console.log(`${name}: ${ms(own)}, plain ${ms(plain)}; ${verdict(own / plain, 1.1)}`);
+    };
+    await compare('1,000 rows with 4 editable columns, first rows', ['editableFirstRows', 'pipitFirstRows']);
+    await compare('  when the code for editing comes before the rows', ['editableLateRows', 'plainLateRows']);
+    await printAllRows(call, true);
   });
 
 async function atScale({ call, retained }, count) {

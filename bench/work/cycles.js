@@ -59,6 +59,30 @@ const USES = {
       Object.assign(find(form, 'input'), { value: 'Changed' }).dispatchEvent(new Event('input', { bubbles: true }));
     },
   ],
+  'form with a duplicated row': [
+    `<pipit-form src="/api/rows/" fields='[{"name":"rows","type":"repeat","min":1,"fields":[{"name":"name"}]}]'></pipit-form>`,
+    async (form) => {
+      await press(form, '[part=duplicate-row]');
+      await until(() => find(form, '[name="rows.1.name"]'));
+    },
+  ],
+  'listing with a saved cell, an undo and an open chooser cell': [
+    '<pipit-listing></pipit-listing>',
+    async (listing) => {
+      const editor = { field: 'editor', type: 'relation', src: '/api/rows/', editable: true };
+      listing.source = memorySource([{ id: 1, name: 'One', editor: 1 }]);
+      listing.columns = [{ field: 'name', editable: true }, editor];
+      await press(listing, '[part=edit-cell]');
+      await until(() => find(listing, '[part=edit-cell][hidden]'));
+      find(find(listing, 'pipit-form'), 'input').value = 'Changed';
+      await press(find(listing, 'pipit-form'), '[part=save]');
+      await until(() => !find(listing, 'pipit-form'));
+      await press(listing, '[part=undo]');
+      await until(() => !find(listing, '[part=undo]'));
+      await press(listing, '.relation [part=edit-cell]');
+      await until(() => find(listing, '[part=edit-cell][hidden]'));
+    },
+  ],
   'listing with a tree, a relation, a row menu and a bulk edit': [
     '<pipit-listing src="/api/rows/" tree="parent" selectable></pipit-listing>',
     async (listing) => {

@@ -43,8 +43,10 @@ export const pipitSearches = () =>
 
 const page = cities.slice(0, 1000);
 
-const addListing = () =>
-  main.appendChild(make('pipit-listing', { source: memorySource(page), columns: COLUMNS, perPage: 1000 }));
+const EDITABLE_COLUMNS = COLUMNS.map((field) => ({ field, editable: field !== 'id' }));
+
+const addListing = (columns = COLUMNS) =>
+  main.appendChild(make('pipit-listing', { source: memorySource(page), columns, perPage: 1000 }));
 const rowsIn = (listing) => listing.shadowRoot.querySelectorAll('[part=row]').length;
 
 export const pipitFirstRows = () =>
@@ -53,11 +55,35 @@ export const pipitFirstRows = () =>
     await until(() => find(listing, '[part=row]'));
   });
 
-export async function pipitAllRows() {
+/** The rows are held back until the listing has all its code, as they would be by a network. Only drawing them is timed. */
+const firstRowsOf = (columns) => async () => {
+  const rows = memorySource(page);
+  const { promise: arrival, resolve: arrive } = Promise.withResolvers();
+  const source = { ...rows, list: (request) => arrival.then(() => rows.list(request)) };
+  main.replaceChildren();
+  const listing = main.appendChild(make('pipit-listing', { source, columns, perPage: 1000 }));
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50)));
+  const start = performance.now();
+  arrive();
+  await until(() => find(listing, '[part=row]'));
+  main.getBoundingClientRect();
+  return performance.now() - start;
+};
+
+export const plainLateRows = firstRowsOf(COLUMNS);
+export const editableLateRows = firstRowsOf(EDITABLE_COLUMNS);
+
+export const editableFirstRows = () =>
+  timed(async () => {
+    const listing = addListing(EDITABLE_COLUMNS);
+    await until(() => find(listing, '[part=row]'));
+  });
+
+export async function pipitAllRows(editable) {
   main.replaceChildren();
   const start = performance.now();
   const longest = await longestTask(async () => {
-    const listing = addListing();
+    const listing = addListing(editable ? EDITABLE_COLUMNS : COLUMNS);
     await eventually(() => rowsIn(listing) === page.length);
   });
   return { time: performance.now() - start, longest };
