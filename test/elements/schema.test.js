@@ -7,10 +7,12 @@ import {
   clickPart,
   expect,
   expectAccessible,
+  focused,
   json,
   mount,
   part,
   parts,
+  press,
   retype,
   rowTexts,
   says,
@@ -139,6 +141,17 @@ describe('elements with a schema', () => {
     await clickPart(listing, 'select-all');
     await says(listing, /1 selected/);
     expect([parts(listing, 'action'), parts(listing, 'search')]).to.deep.equal([[], []]);
+  });
+
+  it('edit a cell with the schema’s own control', async () => {
+    const columns = JSON.stringify(['title', { field: 'status', editable: true }]);
+    const { api, listing } = await show(`<pipit-listing src="/api/events/" columns='${columns}'></pipit-listing>`);
+    (await until(() => listing.shadowRoot.querySelector('[part=edit-cell]'))).focus();
+    await press('Enter');
+    await until(() => focused().localName === 'select');
+    expect([...focused().options].map(textOf)).to.deep.equal(['', '<i>Draft</i>', 'Published']);
+    await press('ArrowDown', 'Enter');
+    await becomes(() => api.writes().map(({ body }) => body), [{ status: 'live' }]);
   });
 
   it('give a bulk edit its controls, and demand none of them', async () => {
