@@ -22,16 +22,20 @@ const CHUNKS: [name: string, modules: RegExp][] = [
   ['source', /src\/ui\/element\/source-controller\.ts/],
   ['chooser', /src\/elements\/(catalogue|chooser\/chooser)\.ts/],
   ['context', /src\/elements\/context\/context\.ts/],
-  ['lists', /src\/core\/(labels|deep-equal|source\/(read-range|find-in-list))\.ts/],
+  ['rules', /src\/(core\/access\/decide|ui\/(element\/(access|denial)|field\/(control-state|restriction)))\.ts/],
+  ['lists', /src\/core\/(labels|deep-equal|source\/(read-range|find-in-list|memory\/row-filter))\.ts/],
   ['rest', /src\/core\/rest\/rest-reader\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
   [
     'table',
     /src\/ui\/(list\/(list-controller|table|table\.styles|pager|columns)|overlay\/dialog)\.ts|directives\/live\.js/,
   ],
-  ['row-filter', /src\/core\/source\/memory\/row-filter\.ts/],
-  ['offer', /src\/(elements\/chooser\/offer|ui\/list\/marked-words|locales\/en\/chosen-list)\.ts/],
-  ['modal', /src\/elements\/chooser\/modal\/modal\.ts/],
+  ['drf', /src\/core\/dialects\/drf\.ts/],
+  ['modal', /src\/(elements\/chooser\/modal\/modal|ui\/list\/marked-words)\.ts/],
+  ['filters', /src\/ui\/(list\/filters\/filter-(spec|criteria)|overlay\/menu)\.ts/],
+  ['edits', /src\/core\/(stored-values|trees\/parent-field|forms\/(field-specs|named-fields|record-edits))\.ts/],
+  ['panel', /src\/(elements\/panel\/panel|ui\/field\/reveal)\.ts/],
+  ['form-words', /src\/(locales\/en\/form|ui\/(element\/(leave-warning|same-records)|overlay\/tabs))\.ts/],
 ];
 
 /** `vite build` writes `dist/browser`: the one-tag script, and each entry point with no bare imports. */
@@ -56,7 +60,7 @@ const browserBuild: UserConfig = {
     rolldownOptions: {
       preserveEntrySignatures: 'allow-extension',
       // The catalogue loads the chooser on demand, which the entry points that already have it cannot.
-      checks: { ineffectiveDynamicImport: false },
+      checks: { ineffectiveDynamicImport: false, pluginTimings: false },
       output: {
         entryFileNames: '[name].js',
         chunkFileNames: `${buildId()}/[name].js`,

@@ -9,7 +9,7 @@ export const TOM_SELECT = `<link rel="stylesheet" href="/node_modules/tom-select
 const TABLES = `<link rel="stylesheet" href="/node_modules/tabulator-tables/dist/css/tabulator.min.css">
   <link rel="stylesheet" href="/bench/plain-table.css">
   <script src="/node_modules/tabulator-tables/dist/js/tabulator.min.js"></script>`;
-export const FOLDERS = { '/dist/': 'dist', '/bench/': 'bench', '/node_modules/': 'node_modules' };
+export const FOLDERS = { '/dist/': 'dist', '/bench/': 'bench', '/test/': 'test', '/node_modules/': 'node_modules' };
 
 export const rows = cities.map(({ cityId, name, country, population, featureCode }) => ({
   id: cityId,

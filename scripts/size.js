@@ -24,9 +24,9 @@ const type = async (page) => {
 
 const PAGES = [
   { name: 'pipit.js, which shows a chooser', alarm: 32, body: '' },
-  { name: 'Chooser, with its modal', alarm: 65, body: chooser, steps: [open] },
+  { name: 'Chooser, with its modal', alarm: 63, body: chooser, steps: [open] },
   { name: 'Slug, Latin title', alarm: 38, body: slug, steps: [type] },
-  { name: 'All six elements, modal open', alarm: 115, body: inContext(chooser + slug + others), steps: [type, open] },
+  { name: 'All six elements, modal open', alarm: 110, body: inContext(chooser + slug + others), steps: [type, open] },
   { name: 'Chooser in a context', body: inContext(chooser) },
   { name: 'Chooser, multiple', body: chooser.replace('value="1"', 'multiple values="[1,2]"') },
   { name: 'Slug with formatters', body: slug.replace('from=', `formatters='["x"]' from=`), steps: [type] },

@@ -1,12 +1,15 @@
 /** Creating, using and removing each element many times. */
 import { KIND_USES } from './kind-cycles.js';
 import { memorySource } from '/dist/browser/index.js';
+import { crud, documentOf, key, object, text } from '/test/support/openapi.js';
 import { find, main, nextTask, until } from './timing.js';
 
 async function press(element, selector) {
   await until(() => find(element, selector));
   find(element, selector).click();
 }
+
+const SCHEMA = documentOf(crud('rows', object({ id: key, name: text })));
 
 /** For each element: its markup, and how to open and close it. */
 const USES = {
@@ -83,6 +86,14 @@ const USES = {
       await until(() => !find(listing, '[part=undo]'));
       await press(listing, '.relation [part=edit-cell]');
       await until(() => find(listing, '[part=edit-cell][hidden]'));
+    },
+  ],
+  'listing and form from a schema': [
+    '<pipit-form></pipit-form><pipit-listing></pipit-listing>',
+    async (listing) => {
+      for (const element of main.children)
+        Object.assign(element, { src: '/api/rows/', sourceOptions: { schema: SCHEMA } });
+      await until(() => find(listing, '[part=row]') && find(main.firstChild, 'input'));
     },
   ],
   'listing with a tree, a relation, a row menu and a bulk edit': [

@@ -35,6 +35,15 @@ function modelAt(at) {
   };
 }
 
+/** As a network hands them over. */
+const inPieces = (bytes, size = 256 * 1024) =>
+  new ReadableStream({
+    start(stream) {
+      for (let at = 0; at < bytes.length; at += size) stream.enqueue(bytes.subarray(at, at + size));
+      stream.close();
+    },
+  });
+
 /** Each round has the document at another URL, so nothing is kept from the last. The code is loaded beforehand. */
 export async function readDocument(count) {
   const models = Array.from({ length: MODELS }, (_, at) => modelAt(at));
@@ -48,7 +57,7 @@ export async function readDocument(count) {
     const fields = await restSource({
       url: '/api/model250s/',
       schema: `/${round}.json`,
-      fetch: async () => new Response(bytes),
+      fetch: async () => new Response(inPieces(bytes)),
     }).describe();
     const read = performance.now();
     if (fields.filter(({ type }) => type === 'chooser').length !== 2) throw new Error('The relations were not found.');

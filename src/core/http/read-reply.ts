@@ -18,7 +18,7 @@ export interface Reply<Body = unknown> {
 
 async function readBytes({ body, headers }: Response, maxBytes: number): Promise<Uint8Array> {
   const reader = body?.getReader();
-  const chunks: BlobPart[] = [];
+  const chunks: Uint8Array[] = [];
   let size = 0;
   while (reader) {
     if (Math.max(size, Number(headers.get('content-length'))) > maxBytes) {
@@ -30,7 +30,15 @@ async function readBytes({ body, headers }: Response, maxBytes: number): Promise
     chunks.push(value);
     size += value.length;
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  if (chunks.length === 1) return chunks[0]!;
+  // Joining them in a Blob would wait for another of the browser's processes.
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
 }
 
 /** By the byte-order mark, else the declared charset, else UTF-8. */

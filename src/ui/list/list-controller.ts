@@ -194,6 +194,8 @@ export class ListController implements ReactiveController {
     const { signal } = (this.#abort = new AbortController());
     this.loading = true;
     this.error = undefined;
+    // A page's first formatted number has the browser load its language's data, which takes about 20 ms. There is time for that now.
+    if (!this.rows.length) setTimeout(() => this.host.text('results', { count: 0 }));
     const outcome = await read({ ...request, signal }).then(
       ({ items, total, more }) => ({ rows: items, total, more, error: undefined }),
       (error: unknown) => ({ rows: [], total: undefined, more: false, error }),

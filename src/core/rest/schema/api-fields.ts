@@ -82,7 +82,10 @@ export const namesOf = ({ name, create, update, fileName }: ApiField): string[] 
 
 /** By any of its names. */
 export const fieldNamed = (fields: readonly ApiField[], name?: string): ApiField | undefined =>
-  fields.find((field) => field.name === name) ?? fields.find((field) => namesOf(field).includes(name!));
+  fields.find((field) => field.name === name) ??
+  fields.find(
+    ({ create, update, fileName }) => name && (create?.name === name || update?.name === name || fileName === name),
+  );
 
 /** What is entered for it, or if nothing can be, what is shown. */
 export const shapeOf = ({ whole, update, out }: ApiField): Shape => (whole ?? update ?? out)!.shape;
