@@ -195,6 +195,21 @@ describe('a relation’s target', () => {
     }
   });
 
+  it('is handed the source’s own headers only on the same origin', async () => {
+    const headersFor = async (host) => {
+      const { attributes } = await hostOf(
+        { ...people, ...events(integer) },
+        {},
+        { relations: { host }, headers: { a: 'secret' } },
+      );
+      return attributes['source-options']?.headers;
+    };
+    assert.deepEqual(
+      [await headersFor('/api/people/'), await headersFor('https://else.test/api/people/')],
+      [{ a: 'secret' }, undefined],
+    );
+  });
+
   it('is refused, with a warning, if the field holds another key than the list’s URLs', async (test) => {
     const warn = test.mock.method(console, 'warn', () => {});
     const paths = { ...crud('people', ref('Person'), { by: 'last_name' }), ...events(integer) };

@@ -135,8 +135,8 @@ export class FormSpecs {
     // With no such option, an emptied choice is null.
     const blank = shape.blank && !shape.nullable ? [{ value: '', label: '' }] : [];
     if (options) return { type: 'choice', options: [...blank, ...options] };
-    if (holdsObjects(shape) && this.#canOpen(item, around))
-      return { type: multiple ? 'repeat' : 'group', ...counts, fields: this.all(this.inside(field, around)) };
+    const fields = holdsObjects(shape) && this.#canOpen(item, around) ? this.all(this.inside(field, around)) : [];
+    if (fields.length) return { type: multiple ? 'repeat' : 'group', ...counts, fields };
     // What the server offers for a choice or a relation, the document may not know.
     if (told?.options) return { type: told.type, options: told.options };
     return this.#plainControlOf(field, shape, around, told);

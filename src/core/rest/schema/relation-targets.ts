@@ -1,7 +1,7 @@
 /** Finds where the records are that a field points to. Where there is any doubt, it finds nothing. */
 import type { RelatedSource } from '../../source/learnt.js';
 import { TITLE_FIELDS } from '../../titles.js';
-import { apiAt } from '../apis.js';
+import { apiAt, resolveUrl } from '../apis.js';
 import type { RestOptions } from '../rest-options.js';
 import type { ApiDocument } from './api-document.js';
 import { namesOf, shapeOf, type ApiField } from './api-fields.js';
@@ -83,11 +83,11 @@ export class RelationTargets {
     const src = [...names.map((name) => path + name), ...names].map((name) => relations.get(name)).find(Boolean);
     // An object that is edited in place is no relation.
     if (!src || holdsObjects((field.whole ?? field.update)?.shape)) return;
-    const place = placeOf(this.#document, src);
+    const { url, apis, schema } = this.#given;
+    // Another origin is not in this document, whatever its paths, and must not be handed this source's headers.
+    const place = resolveUrl(src).origin === resolveUrl(url).origin && placeOf(this.#document, src);
     if (!place)
-      return apiAt(src, this.#given.apis)?.options.schema === this.#given.schema
-        ? { src, sourceOptions: { schema: null } }
-        : { src };
+      return { src, sourceOptions: apiAt(src, apis)?.options.schema === schema ? { schema: null } : undefined };
     const resource = resourceAt(this.#document, place.path);
     const mismatch = this.mismatch(field, resource);
     if (!mismatch) return this.#target(src, resource);

@@ -106,8 +106,9 @@ export function placeOf(document: ApiDocument, url: string): Place | undefined {
 /** The URL of another path, beside the one at `place`. Nothing if it has a parameter that is not known there. */
 export function urlBeside({ prefix, values }: Place, path: string): string | undefined {
   const names = segmentsOf(path).flatMap((segment) => parameterIn(segment) ?? []);
-  if (names.every((name) => values.has(name)))
-    return prefix + path.replace(/\{([^}]+)\}/g, (_, name) => values.get(name)!);
+  if (!names.every((name) => values.has(name))) return;
+  // With two slashes at its start, a path would name another host.
+  return prefix + path.replace(/^[/\\\s]*/, '/').replace(/\{([^}]+)\}/g, (whole, name) => values.get(name) ?? whole);
 }
 
 /** The paths that give a list of records. */
