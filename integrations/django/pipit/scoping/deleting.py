@@ -17,6 +17,12 @@ from .scope import Scope, related_scope
 NEEDED_ELSEWHERE = _("Another site has this record too, or one that depends on it.")
 
 
+def any_elsewhere(keys: Sequence[Any], scope: Scope, request: HttpRequest) -> bool:
+    """Whether any of these records is on a site that the user lacks."""
+    others = scope.site_model._base_manager.exclude(pk__in=[site.pk for site in user_sites(request)])
+    return scope.model._base_manager.filter(pk__in=keys, **{f"{scope.path}__in": others.values("pk")}).exists()
+
+
 def deletes_elsewhere(
     records: Sequence[Model],
     model: type[Model],
@@ -28,11 +34,9 @@ def deletes_elsewhere(
     collector.collect(list(records))
     reached = [*(one for found in collector.model_objs.values() for one in found), *collector.protected]
     for kind in {type(record) for record in reached}:
-        if scope := scope_of(kind):
-            others = scope.site_model._base_manager.exclude(pk__in=[site.pk for site in user_sites(request)])
-            rows = kind._base_manager.filter(pk__in=[record.pk for record in reached if type(record) is kind])
-            if rows.filter(**{f"{scope.path}__in": others.values("pk")}).exists():
-                return True
+        scope = scope_of(kind)
+        if scope and any_elsewhere([record.pk for record in reached if type(record) is kind], scope, request):
+            return True
     return False
 
 

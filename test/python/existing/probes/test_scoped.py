@@ -170,6 +170,21 @@ class ScopedViewSetTest(Scoped):
         self.assertContains(self.client.post(f"/admin/stall/delete/{self.stall.pk}/", follow=True), "Another site has")
         self.assertEqual((Offer.objects.count(), Stall.objects.count()), (2, 2))
 
+    def test_deleting_a_shared_record_does_not_cascade_into_another_site(self):
+        Group.objects.get(name="Physicists").permissions.add(Permission.objects.get(codename="delete_bundle"))
+        bundle = Bundle.objects.create(name="Kit")
+        Stall.objects.update(bundle=bundle)
+        one, bulk = (
+            f"/admin/snippets/shop/bundle/delete/{bundle.pk}/",
+            f"/admin/bulk/shop/bundle/delete/?id={bundle.pk}",
+        )
+        for url in (one, bulk):
+            self.assertContains(self.client.post(url, follow=True), "Another site has")
+            self.assertEqual((Bundle.objects.filter(pk=bundle.pk).count(), Stall.objects.count()), (1, 2))
+        Stall.objects.exclude(site=self.physics).update(bundle=None)
+        self.client.post(one)
+        self.assertEqual([stall.site for stall in Stall.objects.all()], [self.biology])
+
     @patch.dict("pipit.ties.in_admin", {Part: "site"})
     def test_a_shared_record_is_refused_while_it_has_another_sites_row(self):
         Group.objects.get(name="Physicists").permissions.add(Permission.objects.get(codename="change_bundle"))

@@ -108,6 +108,7 @@ class Stall(OnSite):
     """It has a plain ModelViewSet."""
 
     slug = models.SlugField()
+    bundle = models.ForeignKey(Bundle, models.CASCADE, null=True, editable=False, related_name="+")
     sort_order = models.IntegerField(null=True, editable=False)
     sort_order_field = "sort_order"
 

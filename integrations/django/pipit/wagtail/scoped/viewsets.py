@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
+from django.db.models.signals import pre_delete
 from django.shortcuts import redirect
 from wagtail.admin import messages
 from wagtail.admin.views import generic
@@ -17,6 +18,7 @@ from ...scoping.scope import Scope
 from ...sites import own_site, site_id_along, user_sites
 from ..restrictions.editors import request_of
 from . import addresses
+from .cascades import refuse_elsewhere
 from .elsewhere import own_results
 
 
@@ -99,5 +101,6 @@ class SiteScopedViewSet(ModelViewSet):
             raise ImproperlyConfigured(middleware.MIDDLEWARE_MISSING)
         ties.in_admin[self.model] = self.site_scope.path
         addresses.models_by_namespace[self.url_namespace] = self.model
+        pre_delete.connect(refuse_elsewhere, sender=self.model)
         apply_scope_patches()
         super().on_register()
