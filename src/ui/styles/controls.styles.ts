@@ -72,6 +72,9 @@ export const controlStyles: CSSResult = css`
     outline-offset: -2px;
     white-space: nowrap;
   }
+  [role='tab'][aria-selected='false'] {
+    margin-bottom: 2px;
+  }
   [role='tab'][aria-selected='true'] {
     border-bottom: 2px solid var(--_accent);
     font-weight: 600;
