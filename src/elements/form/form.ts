@@ -122,6 +122,7 @@ export class PipitForm<T = Row> extends DataElement<T> {
   };
   readonly #observer = new MutationObserver(() => this.requestUpdate());
   #saving?: Promise<T | undefined>;
+  #wasShown = false;
   /** The record that the panels last decided on. */
   #decidedOn?: Row;
 
@@ -310,8 +311,19 @@ export class PipitForm<T = Row> extends DataElement<T> {
     return this.#saver.value?.justSaved && !this.dirty ? this.text('saved') : '';
   }
 
-  #renderMessages(mistake?: string): TemplateResult {
-    const { ready, error } = this.#record;
+  /** A form with a file field is first shown with the code that draws its file, so that nothing moves afterwards. */
+  get #isReady(): boolean {
+    const hasFile = (specs?: readonly FieldSpec[]): boolean =>
+      !!specs?.some(({ type, fields }) => type === 'file' || hasFile(fields));
+    const { files } = this.#notes;
+    const mayWait = !this.#wasShown && (hasFile(this.specs) || !!this.querySelector('[type=file]'));
+    const isWaiting = mayWait && !files.get() && !files.error;
+    this.#wasShown ||= this.#record.ready && !isWaiting;
+    return this.#record.ready && !isWaiting;
+  }
+
+  #renderMessages(ready: boolean, mistake?: string): TemplateResult {
+    const { error } = this.#record;
     const unloaded = [
       this.#saver,
       this.#keeper,
@@ -328,17 +340,17 @@ export class PipitForm<T = Row> extends DataElement<T> {
   }
 
   protected override render(): TemplateResult {
-    const { ready } = this.#record;
+    const ready = this.#isReady;
     const { mistake } = this.#description;
     const saver = this.#saver.value;
     return html`
-      ${this.#renderMessages(mistake)}
+      ${this.#renderMessages(ready, mistake)}
       <form novalidate ?hidden=${!ready || !!mistake} @submit=${this.#onSubmit} @click=${this.#onClick}
         @keydown=${this.#onKey} @input=${this.#onInput} @change=${this.#keepDraft} @focusin=${() => this.#saver.get()}
         @beforeinput=${this.#onBeforeInput} @keypress=${letOverrun} @paste=${letOverrun} @wheel=${ignoreWheel}
         @dragover=${takeDrop} @drop=${takeDrop}>
         ${this.drafts ? this.#keeper.get()?.renderOffers() : nothing}${saver?.renderOutcome(() => this.save())}
-        ${ready ? this.#layout.render(this.specs) : nothing}
+        ${this.#record.ready ? this.#layout.render(this.specs) : nothing}
         <div ?hidden=${!this.hasOwnFields}><slot></slot></div>
         <div class="row">
           ${this.#renderSaveButtons()}<slot name="actions"></slot><span class="muted status">${this.#status}</span>${announce(this.#status)}

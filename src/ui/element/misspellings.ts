@@ -1,3 +1,6 @@
+/** Attributes that any element may have, and that lie close to one of Pipit's. */
+const GENERAL = /^(role|form|name|id|is|dir|title|part|class|type|value|label)$|^(data|aria)-/;
+
 const bare = (name: string): string => name.replace(/[-_]/g, '');
 
 /** Whether two names differ by one letter added, dropped or changed, or by two that have changed places. */
@@ -10,8 +13,9 @@ function isOneOff(a: string, b: string): boolean {
 }
 
 /** A misspelt attribute would be ignored without a word, and a list would be longer than it should be. */
-export function warnOfMisspellings(element: Element, unknown: readonly string[], known: readonly string[]): void {
-  for (const name of unknown) {
+export function warnOfMisspellings(element: Element, known: readonly string[]): void {
+  for (const name of element.getAttributeNames()) {
+    if (known.includes(name) || GENERAL.test(name) || /^[^a-z]/.test(name)) continue;
     const meant = known.find((one) => one.length > 3 && isOneOff(bare(name), bare(one)));
     if (meant) console.warn(`Pipit: <${element.localName}> has no attribute "${name}". Did you mean "${meant}"?`);
   }

@@ -8,10 +8,7 @@ import { ContextLink, type ProvidedContext } from './admin-context.js';
 import { closestAcross } from './ancestors.js';
 import { about, alarm, type Named } from './announcement.js';
 import { HostLook } from './host-look.js';
-
-/** Attributes that any element may have, or that a framework adds. */
-const GENERAL =
-  /^(role|form|name|id|is|dir|lang|title|part|class|style|slot|hidden|type|value|label)$|^(data|aria)-|^[^a-z]/;
+import { warnOfMisspellings } from './misspellings.js';
 
 /** What a structured attribute holds. With `text`, anything that does not look like JSON stays a string. */
 interface JsonDeclaration extends PropertyDeclaration {
@@ -68,15 +65,8 @@ export class PipitElement extends LitElement {
   }
 
   override connectedCallback(): void {
-    if (!this.hasUpdated) this.#checkAttributes();
+    if (!this.hasUpdated) warnOfMisspellings(this, (this.constructor as typeof PipitElement).observedAttributes);
     super.connectedCallback();
-  }
-
-  #checkAttributes(): void {
-    const known = (this.constructor as typeof PipitElement).observedAttributes;
-    const unknown = this.getAttributeNames().filter((name) => !known.includes(name) && !GENERAL.test(name));
-    if (!unknown.length) return;
-    import('./misspellings.js').then((code) => code.warnOfMisspellings(this, unknown, known)).catch(() => {});
   }
 
   override requestUpdate(

@@ -24,7 +24,7 @@ async function warningsDuring(work) {
   const [{ warn }, warnings] = [console, []];
   console.warn = (text) => warnings.push(text);
   try {
-    await work(warnings);
+    await work();
   } finally {
     console.warn = warn;
   }
@@ -113,10 +113,9 @@ describe('A chooser', () => {
   });
 
   it('warns in the console of a misspelt attribute, as every element does', async () => {
-    const warnings = await warningsDuring(async (heard) => {
+    const warnings = await warningsDuring(async () => {
       await mount(`<pipit-chooser linked-field="{}" mutliple role="group" form="f" hx-get="/" class="a"></pipit-chooser>
         <pipit-form itemid="1"></pipit-form><pipit-slug form="f" max_length="5"></pipit-slug><pipit-panel role="note"></pipit-panel>`);
-      await until(() => heard.length >= 4);
     });
     expect(warnings.map((text) => text.match(/".*?"/g).join())).to.deep.equal([
       '"linked-field","linked-fields"',
