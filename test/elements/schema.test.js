@@ -1,3 +1,4 @@
+import { memorySource } from '../../src/core/data/index.ts';
 import {
   all,
   backend,
@@ -131,7 +132,7 @@ describe('elements with a schema', () => {
     const { listing, form } =
       await show(`<pipit-listing src="/api/events/" filters='[{"field": "stauts"}]'></pipit-listing>
       <pipit-form src="/api/events/" fields='["titel"]'></pipit-form>`);
-    await says(listing, /schema has no text filter for "stauts"/);
+    await says(listing, /schema has no such filter for "stauts"/);
     await says(form, /schema has no field "titel".*title, summary/);
   });
 
@@ -141,6 +142,21 @@ describe('elements with a schema', () => {
     await clickPart(listing, 'select-all');
     await says(listing, /1 selected/);
     expect([parts(listing, 'action'), parts(listing, 'search')]).to.deep.equal([[], []]);
+  });
+
+  it('show a record that the API cannot change, with nothing to save', async () => {
+    const { form, field } = await show('<pipit-form src="/api/people/" item-id="1"></pipit-form>');
+    const name = await field('username');
+    await becomes(
+      () => [name.value, name.readOnly, part(form, 'save'), part(form, 'error')],
+      ['ada', true, undefined, undefined],
+    );
+  });
+
+  it('do not ask a source of the page’s own whether it can change records', async () => {
+    const { form } = await show('<pipit-form item-id="1" fields=\'["name"]\'></pipit-form>');
+    form.source = { ...memorySource([{ id: 1, name: 'One' }]), supports: () => false };
+    await until(() => part(form, 'save'));
   });
 
   it('edit a cell with the schema’s own control', async () => {

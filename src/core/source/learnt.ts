@@ -32,6 +32,8 @@ export interface Learnt {
   /** What a listing shows unless it is told. */
   readonly columns: readonly string[];
   readonly filters: readonly LearntFilter[];
+  /** A record's fields, all read-only, for a form of an API that has no update. */
+  shownFields(): FieldSpec[];
   /** These fill in what an author's entry leaves out. */
   completeColumn<Column extends { field?: string }>(given: Column): Column;
   completeFilter<Filter extends { field?: string }>(given: Filter): Filter;

@@ -119,10 +119,11 @@ export class FormRecord implements ReactiveController {
   /** The author's own fields need no description, but with a schema they take from it what this user may write. */
   async #describe(source: Source, id: Id | undefined, signal: AbortSignal): Promise<FieldSpec[] | undefined> {
     const { fields, hasOwnFields } = this.#host;
-    if (fields || hasOwnFields) {
-      await source.learn?.();
+    if (source.learn) await source.learn();
+    if (id !== undefined && source.learnt && !source.supports!({ change: 'update' }))
+      return hasOwnFields ? undefined : source.learnt.shownFields();
+    if (fields || hasOwnFields)
       return fields && source.learn ? source.describe?.(id, { signal }).catch(() => undefined) : undefined;
-    }
     if (!source.describe) throw new Error('Set the fields attribute, or put fields inside the form.');
     return source.describe(id, { signal });
   }

@@ -284,8 +284,9 @@ export class PipitForm<T = Row> extends DataElement<T> {
     this.#notes.update();
   }
 
-  /** Every field is under a rule that this user fails, so that there is nothing to save. */
+  /** The API has no such write, or every field is under a rule that this user fails, so there is nothing to save. */
   get #viewOnly(): boolean {
+    if (this.#record.id !== undefined && !this.data.supports({ change: 'update' })) return true;
     const denied = (specs: readonly FieldSpec[]): boolean =>
       specs.every(
         (spec) =>

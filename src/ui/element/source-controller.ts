@@ -68,6 +68,8 @@ export class SourceController implements ReactiveController {
 
   /** Whether a control with this need is worth offering. */
   supports(need: Need): boolean {
+    // Only a schema tells of changes. A source of the page's own has never been asked about them.
+    if (need.change && !this.source?.learnt) return true;
     return this.source?.supports?.(need) ?? true;
   }
 

@@ -166,6 +166,14 @@ describe('a relation’s target', () => {
     );
   });
 
+  it('is titled by a field that every record has', async () => {
+    const Person = object({ id: key, full_name: orNull(text), email: text });
+    assert.equal(
+      (await hostOf({ ...people, ...events(ref('Person')) }, { Person })).attributes['title-field'],
+      'email',
+    );
+  });
+
   const DOUBTS = {
     'only its name suggests a list': [{ ...crud('hosts', PERSON), ...events(integer) }],
     'two lists give its schema': [

@@ -94,6 +94,7 @@ describe('a list, from its schema', () => {
   it('finds a range’s own names, and refuses a bound that the API lacks', async () => {
     const range = (rows) => rows.filter({ starts__gte: '2026-01-01', size__lte: 4 });
     assert.equal(await asked({ starts_after: text, max_size: integer }, range), 'starts_after=2026-01-01&max_size=4');
+    assert.equal(await asked({ due_after: text }, (rows) => rows.filter({ due_at__gte: '2026' })), 'due_after=2026');
     await assert.rejects(asked({ starts_after: text, size: integer }, range), /"size__lte".*It has starts_after, size/);
   });
 

@@ -14,7 +14,6 @@ from django.core.exceptions import ImproperlyConfigured, ValidationError
 from django.db.models import Model
 from django.urls import get_resolver
 from django.utils.functional import cached_property
-from django.utils.html import escape, format_html
 from wagtail import blocks
 from wagtail.documents import get_document_model
 
@@ -207,9 +206,7 @@ class LinkBlock(blocks.FieldBlock):
 
     def render_basic(self, value: Any, context: Any = None) -> str:
         link = self.normalize(value)
-        if link is None:
-            return ""
-        return format_html('<a href="{}">{}</a>', link.url, link.title) if link else escape(link.title)
+        return "" if link is None else link.render_as_block()
 
     def check(self, **kwargs: Any) -> list[checks.CheckMessage]:
         # Choosers may be registered in any module that the URLs import.

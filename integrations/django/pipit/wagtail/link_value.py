@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.utils.html import escape, format_html
+
 from ..addresses import address_href
 from ..choosers.links import Link
 from ..middleware import current_request
@@ -50,6 +52,10 @@ class LinkValue:
         if self.record is None:
             return self.key if self.address_type else ""
         return str(self.record)
+
+    def render_as_block(self, context: Any = None) -> str:
+        """For `{% include_block %}`, which is given this bare value inside a `StructBlock`'s template."""
+        return format_html('<a href="{}">{}</a>', self.url, self.title) if self else escape(self.title)
 
     def __bool__(self) -> bool:
         return bool(self.url)

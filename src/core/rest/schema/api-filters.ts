@@ -40,8 +40,11 @@ export class ApiFilters {
   /** The parameter for a condition on a field, which may go by any of its names. */
   find(field: string, lookup: FilterLookup): Parameter | undefined {
     const known = fieldNamed(this.#fields, field);
-    const names = [field, ...(known ? namesOf(known) : [])];
     const isMembership = lookup === 'exact' || lookup === 'in';
+    // The bounds of `created_at` are often `created_after` and `created_before`.
+    const stem = /^[gl]t/.test(lookup) ? field.replace(/(_at|_on|_date|At|On|Date)$/, '') : field;
+    const stems = fieldNamed(this.#fields, stem) ? [] : [stem];
+    const names = [field, ...(known ? namesOf(known) : []), ...stems];
     const spellings = isMembership ? [...SPELLINGS.exact, ...SPELLINGS.in] : SPELLINGS[lookup];
     // `valid_from` may be a field itself, and then its filter is no bound of `valid`.
     const isAnother = (name: string): boolean => !names.includes(name) && !!fieldNamed(this.#fields, name);

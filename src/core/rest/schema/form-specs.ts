@@ -7,7 +7,7 @@ import { fieldNamed, labelOf, shapeOf, titleOf, type ApiField, type Writing } fr
 import type { Model } from './model.js';
 import type { Target } from './relation-targets.js';
 import { CHOICE_LINE, holdsObjects, itemOf, textIn, type Shape } from './shapes.js';
-import { limitsOf, optionsOf, typeOfText } from './value-specs.js';
+import { exampleOf, limitsOf, optionsOf, typeOfText } from './value-specs.js';
 
 /** Beyond these, and where it holds itself, an object is edited as JSON. */
 const DEEPEST = 3;
@@ -64,6 +64,12 @@ export class FormSpecs {
     const offered = around.siblings.filter(isOffered);
     const title = fieldNamed(offered, 'title') ?? fieldNamed(offered, 'name');
     return [...new Set([...listOf(title), ...offered])].map((field) => this.one(field, around));
+  }
+
+  /** What a record shows, for an API that lets none be changed. */
+  shown(): FieldSpec[] {
+    const fields = this.#model.fields.filter(({ name, out }) => out && name !== 'id');
+    return fields.map((field) => ({ ...this.one(field, this.top), readonly: true }));
   }
 
   /** The server makes a number or a UUID that it does not demand, and a row keeps the one that it has. */
@@ -147,12 +153,14 @@ export class FormSpecs {
   }
 
   #plainControlOf(field: ApiField, shape: Shape, { siblings, path }: Around, told?: FieldSpec): FieldSpec {
-    if (!shape.type || shape.type === 'array' || shape.type === 'object') return { type: 'json' };
+    if (!shape.type || shape.type === 'array' || shape.type === 'object')
+      return { type: 'json', placeholder: exampleOf(shape) };
     if (shape.type !== 'string') return { type: shape.type, ...limitsOf(shape) };
     const guessed = typeOfText(field, shape);
     const type = guessed === 'text' && told?.type === 'textarea' ? told.type : guessed;
     const title = type === 'slug' && !path && TITLE_FIELDS.find((name) => fieldNamed(siblings, name));
-    return { type, maxLength: limitsOf(shape).maxLength, attributes: title ? { from: { name: title } } : undefined };
+    const attributes = title ? { from: { name: title } } : undefined;
+    return { type, maxLength: limitsOf(shape).maxLength, placeholder: exampleOf(shape), attributes };
   }
 
   /** Whether it must be filled in, what it is when emptied, and what it starts as. */

@@ -20,16 +20,16 @@ const OTHER_TITLES = [/^(full|display)_?name$/i, /^(subject|headline|heading|cap
 
 /** Nothing if the record has a usual title field, or nothing like one. */
 export function titleFieldIn(record?: Shape): string | undefined {
-  const names = [...(record?.properties.values() ?? [])]
-    .filter(({ shape }) => !shape.says.writeOnly)
-    .map(({ name }) => name);
+  const shown = [...(record?.properties.values() ?? [])].filter(({ shape }) => !shape.says.writeOnly);
+  const names = shown.map(({ name }) => name);
   if (TITLE_FIELDS.some((name) => names.includes(name))) return;
   const [first, last] = [/^(first|given)_?name$/i, /^(last|family)_?name$/i].map((one) =>
     names.find((name) => one.test(name)),
   );
-  return first && last
-    ? `{${first}} {${last}}`
-    : OTHER_TITLES.flatMap((one) => names.filter((name) => one.test(name)))[0];
+  if (first && last) return `{${first}} {${last}}`;
+  const others = OTHER_TITLES.flatMap((one) => shown.filter(({ name }) => one.test(name)));
+  // One that may be null would leave some records with only their id.
+  return (others.find(({ shape }) => !shape.nullable) ?? others[0])?.name;
 }
 
 /** Each way to read a class's name, such as `AuthorPublic-Output`, as a model's name and then other words. */

@@ -29,6 +29,7 @@ function learntFrom(model: Model, listing: ListingSpecs): Learnt {
     titleField: listing.titleField,
     columns: listing.columns,
     filters: listing.filters,
+    shownFields: () => new FormSpecs(model, 'update').shown(),
     completeColumn: (given) => listing.completeColumn(given),
     completeFilter: (given) => listing.completeFilter(given),
     completeFields(given, creating, described) {

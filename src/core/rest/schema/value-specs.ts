@@ -64,3 +64,9 @@ export function limitsOf({ type, says }: Shape): Pick<FieldSpec, 'min' | 'max' |
     maxLength: exact(says.maxLength),
   };
 }
+
+/** How to write a value that has no control of its own. */
+export function exampleOf({ type, items, says }: Shape): string | undefined {
+  if (says.format === 'duration') return 'PT1H30M';
+  if (type === 'array') return items.type === 'string' ? '["a", "b"]' : items.type === 'integer' ? '[1, 2]' : undefined;
+}

@@ -72,7 +72,8 @@ export class FilterBar {
     if (broken >= 0)
       return `filter ${broken + 1} needs a field, and its type must be one of: ${FILTER_TYPES.join(', ')}.`;
     const lacking = list.data.source?.learnt && all.find((spec) => !isSupported(spec, list));
-    if (lacking) return `the API’s schema has no ${typeOfFilter(lacking)} filter for "${lacking.field}".`;
+    const advice = 'If it has one under another name, give its type and param.';
+    if (lacking) return `the API’s schema has no such filter for "${lacking.field}". ${advice}`;
   }
 
   renderControls(): unknown {
