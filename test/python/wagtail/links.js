@@ -68,6 +68,15 @@ export function testLinks(wagtail, open) {
     });
   }
 
+  it('is a link in a struct block’s template too, where it is a bare value', () => {
+    const rendered = wagtail.run(`
+from django.template import Context, Template
+from pipit.wagtail.blocks import LinkBlock
+template = Template("{% load wagtailcore_tags %}{% include_block link %}")
+result = [template.render(Context({"link": LinkBlock().to_python(link)})) for link in ["url:/a?b&c", "url:javascript:<b>"]]`);
+    assert.deepEqual(rendered, ['<a href="/a?b&amp;c">/a?b&amp;c</a>', 'javascript:&lt;b&gt;']);
+  });
+
   it('keeps what is stored through an autosave and a duplicate, and links none that is unsafe or gone', async () => {
     const links = [
       `page:${wagtail.pageId('Finches')}`,
