@@ -4,7 +4,7 @@ import type { Id, Row } from '../records.js';
 import type { FieldSpec } from '../source/field-spec.js';
 import { limiter } from '../source/limiter.js';
 import { everything } from '../source/read-range.js';
-import type { Need, RequestOptions, Source } from '../source/source.js';
+import type { Need, RequestOptions } from '../source/source.js';
 import { Connection } from './connection.js';
 import { RestLists } from './rest-lists.js';
 import type { RestOptions } from './rest-options.js';
@@ -25,11 +25,6 @@ export class RestReader<T> {
     this.cache = new ReplyCache(given.cacheTime);
     this.connection = new Connection(given, dialect, this.cache);
     this.lists = new RestLists<T>(this.connection);
-  }
-
-  /** What it knows better than the source did before it came. */
-  get facts(): Pick<Source, 'idField' | 'orderFields' | 'learnt'> {
-    return {};
   }
 
   /** Every write passes through here on its way to `send`. */

@@ -41,7 +41,10 @@ export function restSource<T>(own: RestOptions<T>): Source<T> {
 
   async function connect(first?: FirstRead): Promise<RestReader<T>> {
     const [dialect, code, learner] = await Promise.all([load(), loadReader(), loadLearner ? loadLearner() : undefined]);
-    if (learner) reader = await learner.reader(dialect, first);
+    if (learner) {
+      const schemaReader = (reader = await learner.reader(dialect, first));
+      Object.assign(source, schemaReader.facts);
+    }
     return (reader ??= new code.RestReader(given, dialect));
   }
 
@@ -63,15 +66,8 @@ export function restSource<T>(own: RestOptions<T>): Source<T> {
   connect().catch(() => {});
 
   const source: Source<T> = {
-    get idField() {
-      return reader?.facts.idField ?? given.idField ?? outline.idField;
-    },
-    get orderFields() {
-      return reader?.facts.orderFields ?? ((given.params?.order ?? !outline.unordered) ? given.orderFields : []);
-    },
-    get learnt() {
-      return reader?.facts.learnt;
-    },
+    idField: given.idField ?? outline.idField,
+    orderFields: (given.params?.order ?? !outline.unordered) ? given.orderFields : [],
     learn: loadLearner ? () => connect() : undefined,
     siteField: given.siteField,
     supports: (need) => reader?.supports(need) ?? true,

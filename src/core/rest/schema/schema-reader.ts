@@ -5,7 +5,7 @@ import type { FieldSpec } from '../../source/field-spec.js';
 import { findInList } from '../../source/find-in-list.js';
 import type { Learnt } from '../../source/learnt.js';
 import { amend, isKind, noSuchRecord, refuse, SourceError } from '../../source/source-error.js';
-import type { ListRequest, Need, RequestOptions } from '../../source/source.js';
+import type { ListRequest, Need, RequestOptions, Source } from '../../source/source.js';
 import type { RestOptions } from '../rest-options.js';
 import { RestReader } from '../rest-reader.js';
 import type { Writing } from './api-fields.js';
@@ -57,7 +57,8 @@ export class SchemaReader<T> extends RestReader<T> {
     this.#learnt = learntFrom(model, new ListingSpecs(model, spelling.filters, given.siteField));
   }
 
-  override get facts(): RestReader<T>['facts'] {
+  /** What the source did not know before the schema came. */
+  get facts(): Pick<Source, 'idField' | 'orderFields' | 'learnt'> {
     const { idField } = this.connection.endpoint.settings;
     return { idField, orderFields: this.spelling.orderFields, learnt: this.#learnt };
   }
