@@ -85,12 +85,24 @@ export function centreOf(element) {
   return [Math.round(x + width / 2), Math.round(y + height / 2)];
 }
 
+/** WebKit's driver makes a double click of any two on one spot that come within this time. */
+const DOUBLE_CLICK_TIME = 600;
+let lastClick = {};
+
+async function letLastClickPass(position) {
+  const wait = lastClick.spot === String(position) ? lastClick.time + DOUBLE_CLICK_TIME - Date.now() : 0;
+  if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
+}
+
 /** Clicks an element, or waits for a function to find one and clicks that. */
 export async function click(target) {
   const element = typeof target === 'function' ? await until(target) : target;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  if (isWebKit) await letLastClickPass(centreOf(element));
   const wentThrough = guardClick(element);
-  await sendMouse({ type: 'click', position: centreOf(element) });
+  const position = centreOf(element);
+  await sendMouse({ type: 'click', position });
+  lastClick = { spot: String(position), time: Date.now() };
   if (!wentThrough()) await click(target);
 }
 

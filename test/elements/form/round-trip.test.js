@@ -49,5 +49,5 @@ describe('Any stored record', () => {
       expect([sent(), saved]).to.deep.equal([[{ [name]: wanted }], { id: 1, site: 1, ...record, [name]: wanted }]);
     });
     await fc.assert(property, { seed: 2026, numRuns: 60, endOnFailure: true, includeErrorInReport: true });
-  });
+  }).timeout(60_000);
 });
