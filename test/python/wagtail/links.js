@@ -38,7 +38,12 @@ export function testLinks(wagtail, open) {
       const [about, plan] = [wagtail.pageId('About', '/physics/%'), documentId('Physics floor plan')];
       const editor = await open(account, id);
       const page = await addLink(editor, 0, 'Page');
-      await eventually(async () => (await page.rows()).map((row) => row.split(' ')[0]).sort(), ['About', 'Events']);
+      // Other tests add pages there.
+      const onPhysics = wagtail.column(
+        "select title from wagtailcore_page where url_path like '/physics/%' and depth = 3",
+      );
+      const firstWords = (titles) => titles.map((title) => title.split(' ')[0]).sort();
+      await eventually(async () => firstWords(await page.rows()), firstWords(onPhysics));
       await page.clickRow('About');
       await (await addLink(editor, 1, 'Document')).clickRow('Physics floor plan');
       const url = await addLink(editor, 2, 'Web address');
