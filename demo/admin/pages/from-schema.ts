@@ -28,7 +28,7 @@ export const fromSchema: AdminPage = {
     const link = ([one, text]: [string, string]): TemplateResult =>
       html`<a class="button" href=${pageOf(one)} aria-current=${one === model ? 'page' : nothing}>${text}</a>`;
     return html`
-      ${renderHeading(`${label}, from the schema`, 'Nobody wrote these columns, filters or fields. They come from the API’s OpenAPI document.')}
+      ${renderHeading(`From the schema: ${label}`, 'Nobody wrote these columns, filters or fields. They come from the API’s OpenAPI document.')}
       <div class="buttons models">${models.map(link)}</div>
       ${id === undefined ? renderListing(model, label) : renderForm(model, id)}
     `;
