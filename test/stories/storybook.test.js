@@ -118,7 +118,7 @@ describe('every story renders under a sub-path with no axe violations, light and
       const opener = '[aria-haspopup=dialog]:enabled:not([aria-disabled])';
       if ((await visitor.texts('dialog')).length || !(await visitor.texts(opener)).length) return;
       await visitor.clicks(opener);
-      await visitor.sees('dialog [part=row]');
+      await visitor.sees('dialog :is([part=row], [part=address])');
       await assertAccessible(story, 'with the modal open');
     });
   }
