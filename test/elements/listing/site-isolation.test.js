@@ -59,6 +59,8 @@ describe('Over random site switches, searches, moves in a tree and delayed repli
           `<pipit-context><pipit-listing src="/api/rows/" ${SETTINGS} ${tree ? 'tree="parent"' : ''}></pipit-listing></pipit-context>`,
         );
         const [context, listing] = [main.firstChild, main.firstChild.firstChild];
+        // A write that outlasts this run must not reach the next run's backend, where another site may be current.
+        listing.sourceOptions = { ...listing.sourceOptions, fetch: api.fetch };
         const find = (selector) => listing.shadowRoot.querySelector(selector);
         let site = 1;
         const foreign = [];
