@@ -15,14 +15,15 @@ const CHUNKS: [name: string, modules: RegExp][] = [
   // The one-tag script has these five inside it.
   [
     'core',
-    /src\/core\/(records|belongs-to|titles|rest\/rest-source|source\/(sites\/site-scope|look-up|criteria)|lists\/page-request)\.ts/,
+    /src\/core\/(records|belongs-to|titles|access\/sites|rest\/rest-source|source\/(sites\/site-scope|look-up|criteria)|lists\/page-request)\.ts/,
   ],
   ['element', /src\/ui\/(element\/(composition|data-element|on-demand|links|other-elements)|styles\/base\.styles)\.ts/],
   ['field', /src\/ui\/field\/field-(element|lookup)\.ts/],
   ['source', /src\/ui\/element\/source-controller\.ts/],
   ['chooser', /src\/elements\/(catalogue|chooser\/chooser)\.ts/],
   ['context', /src\/elements\/context\/context\.ts/],
-  ['rules', /src\/(core\/access\/decide|ui\/(element\/(access|denial)|field\/(control-state|restriction)))\.ts/],
+  // `access.js` has this one, so it holds nothing that needs Lit.
+  ['decide', /src\/core\/access\/decide\.ts/],
   ['lists', /src\/core\/(labels|deep-equal|source\/(read-range|find-in-list|memory\/row-filter))\.ts/],
   ['rest', /src\/core\/rest\/rest-reader\.ts/],
   ['controls', /src\/ui\/styles\/controls\.styles\.ts/],
@@ -32,10 +33,13 @@ const CHUNKS: [name: string, modules: RegExp][] = [
   ],
   ['drf', /src\/core\/dialects\/drf\.ts/],
   ['modal', /src\/(elements\/chooser\/modal\/modal|ui\/list\/marked-words)\.ts/],
+  [
+    'editing',
+    /src\/ui\/(element\/(access|denial|leave-warning|same-records)|field\/(control-state|restriction|reveal)|overlay\/tabs)\.ts|locales\/en\/form\.ts/,
+  ],
   ['filters', /src\/ui\/(list\/filters\/filter-(spec|criteria)|overlay\/menu)\.ts/],
   ['edits', /src\/core\/(stored-values|trees\/parent-field|forms\/(field-specs|named-fields|record-edits))\.ts/],
-  ['panel', /src\/(elements\/panel\/panel|ui\/field\/reveal)\.ts/],
-  ['form-words', /src\/(locales\/en\/form|ui\/(element\/(leave-warning|same-records)|overlay\/tabs))\.ts/],
+  ['panel', /src\/elements\/panel\/panel\.ts/],
 ];
 
 /** `vite build` writes `dist/browser`: the one-tag script, and each entry point with no bare imports. */
